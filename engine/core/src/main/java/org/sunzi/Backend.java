@@ -1,0 +1,13 @@
+package org.sunzi;
+
+/** Where the word-size kernels run. The answers are the same on all. */
+public enum Backend {
+    /** The fastest for each job. */
+    AUTOMATIC,
+    /** Plain loops. */
+    SCALAR,
+    /** Vector instructions. The JVM needs {@code --add-modules jdk.incubator.vector}. */
+    VECTOR,
+    /** An OpenCL device. The class path needs {@code sunzi-opencl}. */
+    GPU
+}

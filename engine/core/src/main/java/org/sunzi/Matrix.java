@@ -1,0 +1,345 @@
+package org.sunzi;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.error.NoAnswerException;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.FormOperations;
+import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.internal.operation.SpectralOperations;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Ring;
+import org.sunzi.ring.Rings;
+
+/**
+ * An immutable matrix over a {@link Ring}, with a method for each operation. Indices start at 0.
+ *
+ * <p>Every answer over an exact ring is proved. Any number of threads may call at once. An interrupt ends the call with
+ * a {@link java.util.concurrent.CancellationException} and leaves the thread's flag set. A wrong shape, or an operation
+ * that the ring does not define (a rank modulo 26), is an {@link IllegalArgumentException}.
+ *
+ * @param <E> the type of an entry
+ */
+public final class Matrix<E> {
+    private final Ring<E> ring;
+    private final Entries<E> entries;
+    private final Engine engine;
+
+    private Matrix(Ring<E> ring, Entries<E> entries, Engine engine) {
+        this.ring = ring;
+        this.entries = entries;
+        this.engine = engine;
+    }
+
+    /** Returns the integer matrix with these rows. */
+    public static Matrix<BigInteger> of(long[][] rows) {
+        int columns = commonLength(rows.length, i -> rows[i].length);
+        return new Matrix<>(Rings.Z, IntegerMatrix.ofRows(rows, columns), Engine.standard());
+    }
+
+    /** Returns the integer matrix with these rows. */
+    public static Matrix<BigInteger> of(BigInteger[][] rows) {
+        return of(Rings.Z, rows);
+    }
+
+    /** Returns the matrix with these rows. */
+    public static <E> Matrix<E> of(Ring<E> ring, E[][] rows) {
+        return of(ring, rows.length, commonLength(rows.length, i -> rows[i].length), (i, j) -> rows[i][j]);
+    }
+
+    /** Returns the matrix that has {@code entry.apply(i, j)} in row i and column j. */
+    public static <E> Matrix<E> of(Ring<E> ring, int rows, int columns, BiFunction<Integer, Integer, E> entry) {
+        if (rows < 0 || columns < 0) throw new IllegalArgumentException("no matrix is " + rows + " x " + columns);
+        Entries<E> entries = Entries.over(ring, rows, columns, (i, j) -> Objects.requireNonNull(entry.apply(i, j)));
+        return new Matrix<>(ring, entries, Engine.standard());
+    }
+
+    /** Returns the n × n identity. */
+    public static <E> Matrix<E> identity(Ring<E> ring, int n) {
+        return of(ring, n, n, (i, j) -> i.equals(j) ? ring.one() : ring.zero());
+    }
+
+    private static int commonLength(int rows, IntUnaryOperator length) {
+        int columns = rows == 0 ? 0 : length.applyAsInt(0);
+        for (int i = 1; i < rows; i++) {
+            if (length.applyAsInt(i) != columns) {
+                throw new IllegalArgumentException(
+                        "row " + i + " has " + length.applyAsInt(i) + " entries, and row 0 has " + columns);
+            }
+        }
+        return columns;
+    }
+
+    /** Returns the image of this integer matrix in another ring, such as {@code Rings.mod(26)} or {@code Rings.Q}. */
+    @SuppressWarnings("unchecked") // Z and Z/M have one element type
+    public <F> Matrix<F> over(Ring<F> target) {
+        if (target.equals(ring)) return (Matrix<F>) this;
+        if (!(entries instanceof IntegerMatrix integers)) {
+            throw new IllegalArgumentException("a matrix over " + ring + " has no image over " + target + ": use map");
+        }
+        return new Matrix<>(target, integers.over(target), engine);
+    }
+
+    /** Returns the matrix of the images of the entries. */
+    public <F> Matrix<F> map(Ring<F> target, Function<? super E, ? extends F> image) {
+        return Matrix.<F>of(target, rows(), columns(), (i, j) -> image.apply(get(i, j)))
+                .on(engine);
+    }
+
+    /** Returns the same matrix, whose operations and whose results' operations run on another engine. */
+    public Matrix<E> on(Engine other) {
+        return new Matrix<>(ring, entries, other);
+    }
+
+    /** Returns the ring of the entries. */
+    public Ring<E> ring() {
+        return ring;
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return entries.rows();
+    }
+
+    /** Returns the number of columns. */
+    public int columns() {
+        return entries.columns();
+    }
+
+    /** Returns an entry. */
+    public E get(int row, int column) {
+        return entries.get(Objects.checkIndex(row, rows()), Objects.checkIndex(column, columns()));
+    }
+
+    /** Returns the transpose. */
+    public Matrix<E> transpose() {
+        return wrap(Entries.over(ring, columns(), rows(), (i, j) -> entries.get(j, i)));
+    }
+
+    /** Returns this · right. */
+    public Matrix<E> multiply(Matrix<E> right) {
+        requireRows(right, columns(), "multiply");
+        return wrap(linear().multiply(entries, right.entries));
+    }
+
+    /** Returns the determinant. */
+    public E determinant() {
+        return linear().determinant(square("a determinant"));
+    }
+
+    /** Returns the determinant of each choice of {@link #columns} rows, and the gcd of them all. */
+    public Minors<E> minors(List<int[]> rowChoices) {
+        for (int[] choice : rowChoices) {
+            if (choice.length != columns()) {
+                throw new IllegalArgumentException(
+                        "a minor of a " + shape() + " matrix takes " + columns() + " rows, not " + choice.length);
+            }
+            for (int row : choice) Objects.checkIndex(row, rows());
+        }
+        LinearOperations<E> operations = linear();
+        List<E> values = operations.minors(entries, rowChoices);
+        return new Minors<>(List.copyOf(values), operations.gcd(values));
+    }
+
+    /**
+     * Returns the inverse.
+     *
+     * @throws NoAnswerException if the matrix is singular
+     */
+    public Quotient<E> inverse() {
+        return wrap(linear().inverse(square("an inverse")));
+    }
+
+    /**
+     * Returns the same as {@link #inverse}, from a polynomial that annihilates the matrix. This pays when the minimal
+     * polynomial is short.
+     */
+    public Quotient<E> hornerInverse() {
+        return wrap(spectral().hornerInverse(square("an inverse"), null));
+    }
+
+    /** Returns the same as {@link #inverse}, from a candidate for the minimal polynomial that may be too small. */
+    public Quotient<E> hornerInverse(Polynomial<E> candidate) {
+        return wrap(spectral().hornerInverse(square("an inverse"), overThisRing(candidate)));
+    }
+
+    /**
+     * Returns the X with this · X = right whose free unknowns are zero. Modulo a composite it is any solution.
+     *
+     * @throws NoAnswerException if the system is inconsistent
+     */
+    public Quotient<E> solve(Matrix<E> right) {
+        requireRows(right, rows(), "solve with");
+        return wrap(linear().solve(entries, right.entries));
+    }
+
+    /** Returns the rank. */
+    public int rank() {
+        return linear().rank(entries);
+    }
+
+    /** Returns the reduced row echelon form. */
+    public Echelon<E> rref() {
+        LinearOperations.Echelon<E> echelon = linear().rref(entries);
+        return new Echelon<>(wrap(echelon.form()), List.copyOf(echelon.pivots()));
+    }
+
+    /** Returns a matrix whose columns are a basis of the v with Av = 0. Over Z and Q they are primitive integers. */
+    public Matrix<E> nullspace() {
+        return wrap(linear().nullspace(entries));
+    }
+
+    /** Returns det(xI − A). */
+    public Polynomial<E> characteristicPolynomial() {
+        return spectral().characteristicPolynomial(square("a characteristic polynomial"));
+    }
+
+    /** Returns the monic f of least degree with f(A) = 0. */
+    public Polynomial<E> minimalPolynomial() {
+        return spectral().minimalPolynomial(square("a minimal polynomial"));
+    }
+
+    /** Returns, for each column v of {@code vectors}, the monic f of least degree with f(A)v = 0. */
+    public List<Polynomial<E>> annihilators(Matrix<E> vectors) {
+        square("an annihilating polynomial");
+        requireRows(vectors, columns(), "apply");
+        return List.copyOf(spectral().annihilators(entries, vectors.entries));
+    }
+
+    /** Returns f(A). */
+    public Matrix<E> evaluate(Polynomial<E> f) {
+        return wrap(spectral().evaluate(square("a polynomial's value"), overThisRing(f)));
+    }
+
+    /** Returns the invariants of the Frobenius form: the minimal polynomial first, each divided by the next. */
+    public List<Polynomial<E>> invariantFactors() {
+        return List.copyOf(forms().invariants(square("a Frobenius form")));
+    }
+
+    /** Returns the Frobenius form F with an invertible S such that AS = SF. */
+    public Frobenius<E> frobenius(Frobenius.Companion companion) {
+        FormOperations.Similarity<E> found =
+                forms().frobenius(square("a Frobenius form"), companion == Frobenius.Companion.COLUMN);
+        return new Frobenius<>(List.copyOf(found.invariants()), wrap(found.transform()));
+    }
+
+    /** Returns the Jordan blocks at the roots of each irreducible factor of the characteristic polynomial. */
+    public List<Eigenvalue<E>> jordanBlocks() {
+        return jordan(null, false);
+    }
+
+    /** Returns the Jordan blocks at those eigenvalues alone that are roots of f. */
+    public List<Eigenvalue<E>> jordanBlocks(Polynomial<E> f) {
+        return jordan(overThisRing(f), false);
+    }
+
+    /** Returns the same as {@link #jordanBlocks()}, with a Jordan chain for each block. */
+    public List<Eigenvalue<E>> jordanChains() {
+        return jordan(null, true);
+    }
+
+    /** Returns the same as {@link #jordanBlocks(Polynomial)}, with a Jordan chain for each block. */
+    public List<Eigenvalue<E>> jordanChains(Polynomial<E> f) {
+        return jordan(overThisRing(f), true);
+    }
+
+    private List<Eigenvalue<E>> jordan(@Nullable Polynomial<E> f, boolean chains) {
+        Ring<Polynomial<E>> inRoot = Rings.polynomials(ring, "r");
+        List<Eigenvalue<E>> eigenvalues = new ArrayList<>();
+        for (FormOperations.Primary<E> part : forms().jordan(square("a Jordan form"), f, chains)) {
+            List<Matrix<Polynomial<E>>> wrapped = part.chains().stream()
+                    .map(chain -> new Matrix<>(inRoot, chain, engine))
+                    .toList();
+            eigenvalues.add(new Eigenvalue<>(part.factor(), List.copyOf(part.blocks()), wrapped));
+        }
+        return List.copyOf(eigenvalues);
+    }
+
+    private LinearOperations<E> linear() {
+        return LinearOperations.over(ring, engine.context());
+    }
+
+    private SpectralOperations<E> spectral() {
+        return SpectralOperations.over(ring, engine.context());
+    }
+
+    private FormOperations<E> forms() {
+        return FormOperations.over(ring, engine.context());
+    }
+
+    private Matrix<E> wrap(Entries<E> result) {
+        return new Matrix<>(ring, result, engine);
+    }
+
+    private Quotient<E> wrap(LinearOperations.Quotient<E> result) {
+        return new Quotient<>(wrap(result.numerator()), result.denominator());
+    }
+
+    private Entries<E> square(String what) {
+        if (rows() != columns()) {
+            throw new IllegalArgumentException(what + " needs a square matrix, and this one is " + shape());
+        }
+        return entries;
+    }
+
+    private void requireRows(Matrix<E> other, int rows, String verb) {
+        requireRing(other.ring);
+        if (other.rows() != rows) {
+            throw new IllegalArgumentException("cannot " + verb + " shapes " + shape() + " and " + other.shape()
+                    + ": the second matrix needs " + rows + " rows");
+        }
+    }
+
+    private Polynomial<E> overThisRing(Polynomial<E> f) {
+        requireRing(f.ring());
+        return f;
+    }
+
+    private void requireRing(Ring<E> other) {
+        if (!ring.equals(other)) throw new IllegalArgumentException("the rings " + ring + " and " + other + " differ");
+    }
+
+    private String shape() {
+        return rows() + " x " + columns();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Matrix<?> that && ring.equals(that.ring) && shape().equals(that.shape()))) return false;
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                if (!get(i, j).equals(that.get(i, j))) return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = shape().hashCode();
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) hash = 31 * hash + get(i, j).hashCode();
+        }
+        return hash;
+    }
+
+    /** Returns text such as {@code [1, 2; 3, 4]}. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner("; ", "[", "]");
+        for (int i = 0; i < rows(); i++) {
+            StringJoiner row = new StringJoiner(", ");
+            for (int j = 0; j < columns(); j++) row.add(ring.format(get(i, j)));
+            text.merge(row);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,9 @@
+package org.sunzi.error;
+
+/** The question is well put and has no answer: the matrix is singular, or the system is inconsistent. */
+public final class NoAnswerException extends ArithmeticException {
+    /** Makes an exception whose message says why there is no answer. */
+    public NoAnswerException(String message) {
+        super(message);
+    }
+}

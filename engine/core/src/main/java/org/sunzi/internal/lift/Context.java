@@ -1,0 +1,38 @@
+package org.sunzi.internal.lift;
+
+import org.sunzi.internal.kernel.Backends;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Workers;
+
+/** All that an operation needs besides its input. */
+public record Context(Machine machine, Primes primes, Dispatcher dispatcher, Progress progress) {
+    private static final Context STANDARD = new Context(
+            new Machine(Backends.automatic(), new Workers(Runtime.getRuntime().availableProcessors())),
+            Primes.STANDARD,
+            new LocalDispatcher(),
+            Progress.UNHEARD);
+
+    public static Context standard() {
+        return STANDARD;
+    }
+
+    public Workers workers() {
+        return machine.workers();
+    }
+
+    public Context with(Machine other) {
+        return new Context(other, primes, dispatcher, progress);
+    }
+
+    public Context with(Primes other) {
+        return new Context(machine, other, dispatcher, progress);
+    }
+
+    public Context with(Dispatcher other) {
+        return new Context(machine, primes, other, progress);
+    }
+
+    public Context with(Progress other) {
+        return new Context(machine, primes, dispatcher, other);
+    }
+}

@@ -1,0 +1,55 @@
+package org.sunzi.internal.number;
+
+import java.math.BigInteger;
+import org.sunzi.ring.Ring;
+
+/** Z. */
+public record IntegerRing() implements Ring<BigInteger> {
+    @Override
+    public BigInteger of(BigInteger value) {
+        return value;
+    }
+
+    @Override
+    public BigInteger divide(BigInteger a, BigInteger b) {
+        if (b.signum() == 0) throw new ArithmeticException("division by zero");
+        BigInteger[] parts = a.divideAndRemainder(b);
+        if (parts[1].signum() != 0) throw new ArithmeticException("the quotient is not an integer");
+        return parts[0];
+    }
+
+    @Override
+    public boolean isZero(BigInteger a) {
+        return a.signum() == 0;
+    }
+
+    @Override
+    public BigInteger add(BigInteger a, BigInteger b) {
+        return a.add(b);
+    }
+
+    @Override
+    public BigInteger negate(BigInteger a) {
+        return a.negate();
+    }
+
+    @Override
+    public BigInteger subtract(BigInteger a, BigInteger b) {
+        return a.subtract(b);
+    }
+
+    @Override
+    public BigInteger multiply(BigInteger a, BigInteger b) {
+        return a.multiply(b);
+    }
+
+    @Override
+    public boolean isField() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return "Z";
+    }
+}

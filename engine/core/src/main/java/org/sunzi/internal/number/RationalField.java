@@ -1,0 +1,58 @@
+package org.sunzi.internal.number;
+
+import java.math.BigInteger;
+import org.sunzi.ring.Rational;
+import org.sunzi.ring.Ring;
+
+/** Q. */
+public record RationalField() implements Ring<Rational> {
+    @Override
+    public Rational of(BigInteger value) {
+        return Rational.of(value);
+    }
+
+    @Override
+    public Rational of(Rational value) {
+        return value;
+    }
+
+    @Override
+    public Rational divide(Rational a, Rational b) {
+        return a.divide(b);
+    }
+
+    @Override
+    public boolean isZero(Rational a) {
+        return a.signum() == 0;
+    }
+
+    @Override
+    public Rational add(Rational a, Rational b) {
+        return a.add(b);
+    }
+
+    @Override
+    public Rational negate(Rational a) {
+        return a.negate();
+    }
+
+    @Override
+    public Rational subtract(Rational a, Rational b) {
+        return a.subtract(b);
+    }
+
+    @Override
+    public Rational multiply(Rational a, Rational b) {
+        return a.multiply(b);
+    }
+
+    @Override
+    public boolean isField() {
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return "Q";
+    }
+}

@@ -1,0 +1,127 @@
+package org.sunzi.ring;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.number.Euclid;
+
+/** An immutable fraction in lowest terms, with a positive denominator. */
+public final class Rational implements Comparable<Rational>, Serializable {
+    /** The fraction 0. */
+    public static final Rational ZERO = of(0);
+
+    /** The fraction 1. */
+    public static final Rational ONE = of(1);
+
+    private final BigInteger numerator;
+    private final BigInteger denominator;
+
+    private Rational(BigInteger numerator, BigInteger denominator) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+    }
+
+    /** Returns an integer as a fraction. */
+    public static Rational of(long value) {
+        return of(BigInteger.valueOf(value));
+    }
+
+    /** Returns an integer as a fraction. */
+    public static Rational of(BigInteger value) {
+        return new Rational(value, BigInteger.ONE);
+    }
+
+    /** Returns the exact fraction that a decimal spells. */
+    public static Rational of(BigDecimal value) {
+        return value.scale() <= 0
+                ? of(value.toBigInteger())
+                : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+    }
+
+    /** Returns a quotient; the denominator must not be zero. */
+    public static Rational of(long numerator, long denominator) {
+        return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    /** Returns a quotient; the denominator must not be zero. */
+    public static Rational of(BigInteger numerator, BigInteger denominator) {
+        if (denominator.signum() == 0) throw new ArithmeticException("division by zero");
+        if (denominator.equals(BigInteger.ONE)) return of(numerator);
+        BigInteger common = Euclid.gcd(numerator, denominator);
+        if (denominator.signum() < 0) common = common.negate();
+        return common.equals(BigInteger.ONE)
+                ? new Rational(numerator, denominator)
+                : new Rational(numerator.divide(common), denominator.divide(common));
+    }
+
+    /** Returns the numerator, which carries the sign. */
+    public BigInteger numerator() {
+        return numerator;
+    }
+
+    /** Returns the denominator, which is positive. */
+    public BigInteger denominator() {
+        return denominator;
+    }
+
+    /** Returns whether the denominator is 1. */
+    public boolean isInteger() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    /** Returns −1, 0 or 1. */
+    public int signum() {
+        return numerator.signum();
+    }
+
+    /** Returns −this. */
+    public Rational negate() {
+        return new Rational(numerator.negate(), denominator);
+    }
+
+    /** Returns this + other. */
+    public Rational add(Rational other) {
+        if (denominator.equals(other.denominator)) return of(numerator.add(other.numerator), denominator);
+        return of(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    /** Returns this − other. */
+    public Rational subtract(Rational other) {
+        return add(other.negate());
+    }
+
+    /** Returns this · other. */
+    public Rational multiply(Rational other) {
+        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    /** Returns this / other, which must not be zero. */
+    public Rational divide(Rational other) {
+        return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    }
+
+    @Override
+    public int compareTo(Rational other) {
+        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    }
+}

@@ -1,0 +1,33 @@
+package org.sunzi.ring;
+
+import java.math.BigInteger;
+import org.sunzi.internal.number.IntegerRing;
+import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.number.PolynomialRing;
+import org.sunzi.internal.number.RationalField;
+
+/** The rings Z, Q, Z/M and R[x]. */
+public final class Rings {
+    /** The integers. */
+    public static final Ring<BigInteger> Z = new IntegerRing();
+
+    /** The rational numbers. */
+    public static final Ring<Rational> Q = new RationalField();
+
+    private Rings() {}
+
+    /** Returns Z/M, for any M ≥ 2. Its elements are the integers in [0, M). */
+    public static Ring<BigInteger> mod(BigInteger modulus) {
+        return new ModularRing(modulus);
+    }
+
+    /** Returns Z/M, for any M ≥ 2. Its elements are the integers in [0, M). */
+    public static Ring<BigInteger> mod(long modulus) {
+        return mod(BigInteger.valueOf(modulus));
+    }
+
+    /** Returns the polynomials in one named variable. */
+    public static <E> Ring<Polynomial<E>> polynomials(Ring<E> coefficients, String variable) {
+        return new PolynomialRing<>(coefficients, variable);
+    }
+}

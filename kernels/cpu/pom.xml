@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sunzi</groupId>
+    <artifactId>sunzi-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>sunzi-kernels</artifactId>
+  <description>Word-size loops on primitive arrays, in vector and scalar form</description>
+</project>

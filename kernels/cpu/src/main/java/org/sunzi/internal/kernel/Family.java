@@ -1,0 +1,58 @@
+package org.sunzi.internal.kernel;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * An interface of loops, with its scalar form and its vector form. Until the JIT has compiled it, the vector form is the
+ * slower by far, so an automatic back end starts scalar, rehearses the vector form on the side once there is work enough,
+ * and changes over when that has become the faster.
+ */
+public abstract class Family<T> {
+    /** About 5 ms of scalar work. A job below it ends before a rehearsal could help. */
+    private static final long WORTH_REHEARSING = 10_000_000;
+
+    private static final long LONGEST_REHEARSAL_NANOS = 3_000_000_000L;
+    private static final int WINS_IN_A_ROW = 4;
+
+    private final AtomicLong work = new AtomicLong();
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean compiled;
+
+    protected abstract T scalar();
+
+    /** Is called only where the incubator module is present. */
+    protected abstract T vector();
+
+    /** Runs every loop and branch once, on a few microseconds of work: a branch not seen costs a second compilation. */
+    protected abstract void rehearse(T loops);
+
+    final T fastest(long more) {
+        if (compiled) return vector();
+        if (work.addAndGet(more) >= WORTH_REHEARSING) startRehearsal();
+        return scalar();
+    }
+
+    /** Begins to compile the vector form now, for a caller that knows that much work is coming. */
+    public final void startRehearsal() {
+        if (started.get() || started.getAndSet(true) || !Backends.hasVectors()) return;
+        Thread thread = new Thread(this::rehearseUntilCompiled, "sunzi-rehearsal");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void rehearseUntilCompiled() {
+        long start = System.nanoTime();
+        for (int wins = 0; wins < WINS_IN_A_ROW && System.nanoTime() - start < LONGEST_REHEARSAL_NANOS; ) {
+            wins = nanos(vector()) < nanos(scalar()) ? wins + 1 : 0;
+        }
+        compiled = true;
+        CpuKernels.vectorsInUse = true;
+    }
+
+    private long nanos(T loops) {
+        long start = System.nanoTime();
+        rehearse(loops);
+        return System.nanoTime() - start;
+    }
+}

@@ -1,0 +1,20 @@
+package org.sunzi.internal.kernel;
+
+/** The word-size loops of one back end. Any number of threads may call at once. */
+public interface Kernels {
+    /** {@code scalar}, {@code vector} or {@code gpu}. */
+    String label();
+
+    /**
+     * C ← AB or C ± AB, reduced after every {@code depth} terms at the latest. C overlaps neither factor.
+     *
+     * @param depth from {@link Modulus#depth}, for the sizes of the factors' entries
+     */
+    void multiply(Modulus p, int depth, Update update, Panel c, Panel a, Panel b, Workers workers);
+
+    /**
+     * A family's loops, for a caller that is about to spend this many multiply-adds in them. An automatic back end
+     * counts them to decide when vector code repays its compilation, so ask again for each block of work.
+     */
+    <T> T loops(Family<T> family, long work);
+}

@@ -1,0 +1,19 @@
+package org.sunzi.internal.kernel;
+
+/** A back end and the threads that drive it. */
+public record Machine(Kernels backend, Workers workers) {
+    /** The same back end on the caller's thread alone, for work that is already one of many. */
+    public Machine alone() {
+        return new Machine(backend, Workers.ALONE);
+    }
+
+    /** The row loops, for this many multiply-adds. */
+    public RowKernels rows(long work) {
+        return backend.loops(RowKernels.FAMILY, work);
+    }
+
+    /** C ← AB or C ± AB on residues. */
+    public void multiply(Modulus p, Update update, Panel c, Panel a, Panel b) {
+        backend.multiply(p, p.depth(), update, c, a, b, workers);
+    }
+}

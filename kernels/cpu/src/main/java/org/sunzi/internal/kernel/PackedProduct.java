@@ -1,0 +1,121 @@
+package org.sunzi.internal.kernel;
+
+/**
+ * The loops around a {@link Tile}. A block of B is packed to stay in the second-level cache, while rows of A pass through
+ * the first. They lie in order already, so A is never packed.
+ */
+final class PackedProduct {
+    /** Rows of B in a block. It is also what 23-bit primes allow between two reductions. */
+    private static final int DEPTH = 256;
+
+    /** Entries of B in a block: 512 KB. */
+    private static final int BLOCK = 1 << 16;
+
+    /** The multiply-adds that repay handing work to another thread. */
+    private static final long SHARE = 1 << 19;
+
+    private static final int LARGEST_TILE = 256;
+
+    private static final ThreadLocal<PackedProduct> OF_THREAD = new ThreadLocal<>();
+
+    private final double[] packed = new double[BLOCK];
+    private final double[] sums = new double[LARGEST_TILE];
+
+    private PackedProduct() {}
+
+    static void multiply(
+            Kernels kernels, Modulus p, int depth, Update update, Panel c, Panel a, Panel b, Workers workers) {
+        int m = c.rows();
+        int n = c.columns();
+        long work = (long) m * n * a.columns();
+        if (workers.threads() == 1 || work < 2 * SHARE) {
+            ofThread().multiply(kernels, p, depth, update, c, a, b);
+            return;
+        }
+        // Cutting the columns repeats no packing, so rows are cut only when columns run out.
+        int parts = (int) Math.min(work / SHARE, (work < 256 * SHARE ? 1L : 4L) * workers.threads());
+        int width = roundUp(Math.max(Math.ceilDiv(n, parts), Math.min(m, 192)), 32);
+        int across = Math.ceilDiv(n, width);
+        int height = roundUp(Math.ceilDiv(m, across % workers.threads() == 0 ? 1 : workers.threads()), 6);
+        workers.forEach(across * Math.ceilDiv(m, height), part -> {
+            int i = part / across * height;
+            int j = part % across * width;
+            int rows = Math.min(height, m - i);
+            int columns = Math.min(width, n - j);
+            ofThread()
+                    .multiply(
+                            kernels,
+                            p,
+                            depth,
+                            update,
+                            c.part(i, j, rows, columns),
+                            a.part(i, 0, rows, a.columns()),
+                            b.part(0, j, b.rows(), columns));
+        });
+    }
+
+    private static PackedProduct ofThread() {
+        PackedProduct own = OF_THREAD.get();
+        if (own == null) {
+            own = new PackedProduct();
+            OF_THREAD.set(own);
+        }
+        return own;
+    }
+
+    private static int roundUp(int count, int unit) {
+        return Math.ceilDiv(count, unit) * unit;
+    }
+
+    private void multiply(Kernels kernels, Modulus p, int depth, Update update, Panel c, Panel a, Panel b) {
+        int terms = a.columns();
+        int steps = Math.max(1, Math.ceilDiv(terms, Math.min(depth, DEPTH)));
+        int step = Math.ceilDiv(terms, steps);
+        int width = Math.min(BLOCK / Math.max(step, 64), 1024) & -32;
+        double sign = update == Update.SUBTRACT ? -1 : 1;
+        for (int j = 0; j < c.columns(); j += width) {
+            int columns = Math.min(width, c.columns() - j);
+            int k = 0;
+            do {
+                int count = Math.min(step, terms - k);
+                double keep = k == 0 && update == Update.SET ? 0 : 1;
+                Tile tile = kernels.loops(Tile.FAMILY, (long) c.rows() * columns * count);
+                block(
+                        tile,
+                        p,
+                        keep,
+                        sign,
+                        c.part(0, j, c.rows(), columns),
+                        a.part(0, k, c.rows(), count),
+                        b.part(k, j, count, columns));
+                k += step;
+            } while (k < terms);
+        }
+    }
+
+    private void block(Tile tile, Modulus p, double keep, double sign, Panel c, Panel a, Panel b) {
+        Workers.checkInterrupt();
+        int depth = b.rows();
+        int height = tile.rows();
+        int width = tile.columns();
+        for (int j = 0; j < b.columns(); j += width) {
+            tile.pack(b.data(), b.index(0, j), b.stride(), depth, Math.min(width, b.columns() - j), packed, j * depth);
+        }
+        for (int i = 0; i < c.rows(); i += height) {
+            int rows = Math.min(height, c.rows() - i);
+            for (int j = 0; j < c.columns(); j += width) {
+                tile.multiply(depth, a.data(), a.index(i, 0), a.stride(), rows, packed, j * depth, sums);
+                tile.merge(
+                        p,
+                        keep,
+                        sign,
+                        sums,
+                        c.data(),
+                        c.index(i, j),
+                        c.stride(),
+                        rows,
+                        Math.min(width, c.columns() - j));
+            }
+        }
+    }
+}

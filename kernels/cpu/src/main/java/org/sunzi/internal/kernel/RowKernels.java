@@ -1,0 +1,47 @@
+package org.sunzi.internal.kernel;
+
+/** Loops along rows. A row is an array and an offset; residues go in and come out centred. */
+public interface RowKernels {
+    Family<RowKernels> FAMILY = new Family<>() {
+        private final double[] data = new double[256];
+        private final float[] floats = new float[1024];
+
+        @Override
+        protected RowKernels scalar() {
+            return ScalarRows.INSTANCE;
+        }
+
+        @Override
+        protected RowKernels vector() {
+            return VectorRows.INSTANCE;
+        }
+
+        @Override
+        protected void rehearse(RowKernels rows) {
+            for (int length = 3; length < 250; length += 83) {
+                rows.addMultiple(Modulus.EXACT, data, 0, 1, data, 1, length);
+                data[0] = rows.dot(data, 0, data, 1, length);
+                rows.addProduct(data, 0, 1, floats, 0, 100, 4, data, 4, length);
+            }
+        }
+    };
+
+    /** y ← y + s·x mod p. */
+    void addMultiple(Modulus p, double[] y, int yAt, double s, double[] x, int xAt, int length);
+
+    /** y ← s·y mod p. With s = 1 it centres integers of up to {@link Modulus#LIMIT}. */
+    void scale(Modulus p, double[] y, int yAt, double s, int length);
+
+    /** y ← x + s·z mod p, for s = ±1. Any of the rows may be the same. */
+    void sum(Modulus p, double[] y, int yAt, double[] x, int xAt, double s, double[] z, int zAt, int length);
+
+    /** The exact sum of products. The caller keeps it within 2^53. */
+    double dot(double[] x, int xAt, double[] z, int zAt, int length);
+
+    /**
+     * y ← y + s·Ax exactly, for s = ±1 and a matrix of floats, which halve the traffic that bounds this product. The
+     * caller keeps each sum within 2^53.
+     */
+    void addProduct(
+            double[] y, int yAt, double s, float[] a, int aAt, int stride, int rows, double[] x, int xAt, int length);
+}

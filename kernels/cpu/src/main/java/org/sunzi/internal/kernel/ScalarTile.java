@@ -1,0 +1,74 @@
+package org.sunzi.internal.kernel;
+
+/** The reference tile, 2 × 4: small enough for any processor's registers, and for the JIT to compile at once. */
+final class ScalarTile implements Tile {
+    static final Tile INSTANCE = new ScalarTile();
+
+    private static final int COLUMNS = 4;
+
+    @Override
+    public int rows() {
+        return 2;
+    }
+
+    @Override
+    public int columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public void multiply(int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums) {
+        int secondRow = aAt + (rows - 1) * aStride;
+        double c00 = 0, c01 = 0, c02 = 0, c03 = 0;
+        double c10 = 0, c11 = 0, c12 = 0, c13 = 0;
+        for (int k = 0; k < depth; k++) {
+            double a0 = a[aAt + k];
+            double a1 = a[secondRow + k];
+            double b0 = b[bAt + COLUMNS * k];
+            double b1 = b[bAt + COLUMNS * k + 1];
+            double b2 = b[bAt + COLUMNS * k + 2];
+            double b3 = b[bAt + COLUMNS * k + 3];
+            c00 += a0 * b0;
+            c01 += a0 * b1;
+            c02 += a0 * b2;
+            c03 += a0 * b3;
+            c10 += a1 * b0;
+            c11 += a1 * b1;
+            c12 += a1 * b2;
+            c13 += a1 * b3;
+        }
+        sums[0] = c00;
+        sums[1] = c01;
+        sums[2] = c02;
+        sums[3] = c03;
+        sums[4] = c10;
+        sums[5] = c11;
+        sums[6] = c12;
+        sums[7] = c13;
+    }
+
+    @Override
+    public void merge(
+            Modulus p,
+            double keep,
+            double sign,
+            double[] sums,
+            double[] c,
+            int cAt,
+            int cStride,
+            int rows,
+            int columns) {
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0, at = cAt + i * cStride; j < columns; j++, at++) {
+                c[at] = p.reduce(keep * c[at] + sign * sums[i * COLUMNS + j]);
+            }
+        }
+    }
+
+    @Override
+    public void pack(double[] b, int bAt, int bStride, int depth, int columns, double[] strip, int stripAt) {
+        for (int k = 0; k < depth; k++) {
+            for (int j = 0; j < columns; j++) strip[stripAt + k * COLUMNS + j] = b[bAt + k * bStride + j];
+        }
+    }
+}
