@@ -1,0 +1,44 @@
+package org.sunzi.internal.kernel;
+
+/** Algorithms on many small matrices at once. A call runs on its caller's thread, and takes any number of problems. */
+public interface LaneKernels {
+    Family<LaneKernels> FAMILY = new Family<>() {
+        @Override
+        protected LaneKernels scalar() {
+            return CpuLanes.SCALAR;
+        }
+
+        @Override
+        protected LaneKernels vector() {
+            return VectorLaneSteps.KERNELS;
+        }
+
+        @Override
+        protected void rehearse(LaneKernels kernels) {
+            ((CpuLanes) kernels).rehearse();
+        }
+    };
+
+    /** How many matrices of this shape one call should get, if there are as many: a multiple of {@link Lanes#WIDTH}. */
+    int batch(int rows, int columns);
+
+    /**
+     * Eliminates in each [A | B], where B is the last {@code sides} columns. The moduli are primes. Where A is square and
+     * regular, A⁻¹B replaces B; all else in the block is destroyed.
+     *
+     * @param determinants receives each det A, centred; 0 where A is not square
+     * @param ranks receives the rank of each A
+     */
+    void eliminate(Lanes block, int sides, double[] determinants, int[] ranks);
+
+    /**
+     * Each det(xI − A) without a division, in n⁴/4 steps, leaving the block as it was. A modulus may be composite. It may
+     * be 0 if (2N)ⁿ ≤ 2^54, where N ≥ 1 bounds each row's sum of absolute values.
+     *
+     * @param polynomials from {@code block.alike(1, n + 1)}; receives the coefficients, the constant first
+     */
+    void berkowitz(Lanes block, Lanes polynomials);
+
+    /** The same polynomials in n³ steps, for prime moduli only. It destroys the block. */
+    void hessenberg(Lanes block, Lanes polynomials);
+}
