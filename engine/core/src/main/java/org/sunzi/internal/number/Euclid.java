@@ -68,6 +68,15 @@ public final class Euclid {
         return denominator.signum() > 0 && denominator.bitLength() <= denominatorBits ? denominator : null;
     }
 
+    /** Returns an inverse of x, which must be a unit, of either sign and smaller than the modulus. */
+    public static BigInteger inverse(BigInteger x, BigInteger modulus) {
+        Euclid pair = new Euclid(modulus, x.mod(modulus), true);
+        pair.descendTo(WORD_BITS);
+        while (pair.b.signum() != 0) pair.divide();
+        if (!pair.a.equals(BigInteger.ONE)) throw new ArithmeticException("not a unit");
+        return pair.t0.remainder(modulus);
+    }
+
     /** Goes down the remainders until b has at most this many bits. */
     private void descendTo(int bits) {
         while (b.bitLength() > bits) {

@@ -3,12 +3,22 @@ package org.sunzi.internal.operation;
 import java.util.ArrayList;
 import java.util.List;
 import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.WideRing;
 import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.operation.linear.LiftedLinear;
+import org.sunzi.internal.operation.linear.ModularLinear;
 import org.sunzi.ring.Ring;
 
 /** Products and linear systems over one ring. The API has checked the shapes. */
 public interface LinearOperations<E> {
+    @SuppressWarnings("unchecked") // the ring's class decides its elements' type
     static <E> LinearOperations<E> over(Ring<E> ring, Context context) {
+        Embedding<E> embedding = Embedding.of(ring);
+        if (embedding != null) return new LiftedLinear<>(embedding, context);
+        if (ring instanceof ModularRing modular) {
+            return (LinearOperations<E>) new ModularLinear<>(WideRing.formOf(modular, context), context);
+        }
         throw new IllegalArgumentException("no linear algebra is defined over " + ring);
     }
 

@@ -1,5 +1,7 @@
 package org.sunzi.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * The loops around a {@link Tile}. A block of B is packed to stay in the second-level cache, while rows of A pass through
  * the first. They lie in order already, so A is never packed.
@@ -13,6 +15,9 @@ final class PackedProduct {
 
     /** The multiply-adds that repay handing work to another thread. */
     private static final long SHARE = 1 << 19;
+
+    /** A product with one row or one column goes by the row loops, if they get this many entries at a time. */
+    private static final int THIN_TERMS = 8;
 
     private static final int LARGEST_TILE = 256;
 
@@ -69,6 +74,14 @@ final class PackedProduct {
 
     private void multiply(Kernels kernels, Modulus p, int depth, Update update, Panel c, Panel a, Panel b) {
         int terms = a.columns();
+        if (c.columns() == 1 && terms >= THIN_TERMS) {
+            timesColumn(kernels.loops(RowKernels.FAMILY, (long) c.rows() * terms), p, depth, update, c, a, b);
+            return;
+        }
+        if (c.rows() == 1 && c.columns() >= THIN_TERMS) {
+            rowTimes(kernels.loops(RowKernels.FAMILY, (long) c.columns() * terms), p, update, c, a, b);
+            return;
+        }
         int steps = Math.max(1, Math.ceilDiv(terms, Math.min(depth, DEPTH)));
         int step = Math.ceilDiv(terms, steps);
         int width = Math.min(BLOCK / Math.max(step, 64), 1024) & -32;
@@ -90,6 +103,29 @@ final class PackedProduct {
                         b.part(k, j, count, columns));
                 k += step;
             } while (k < terms);
+        }
+    }
+
+    /** One column would fill a sixteenth of a tile. */
+    private void timesColumn(RowKernels loops, Modulus p, int depth, Update update, Panel c, Panel a, Panel b) {
+        int step = Math.min(depth, BLOCK);
+        double sign = update == Update.SUBTRACT ? -1 : 1;
+        for (int k = 0; k < a.columns(); k += step) {
+            int count = Math.min(step, a.columns() - k);
+            for (int j = 0; j < count; j++) packed[j] = sign * b.data()[b.index(k + j, 0)];
+            for (int i = 0, at = c.offset(); i < c.rows(); i++, at += c.stride()) {
+                double sum = loops.dot(a.data(), a.index(i, k), packed, 0, count);
+                c.data()[at] = p.reduce(k == 0 && update == Update.SET ? sum : c.data()[at] + sum);
+            }
+        }
+    }
+
+    /** One row would not repay packing B. */
+    private static void rowTimes(RowKernels loops, Modulus p, Update update, Panel c, Panel a, Panel b) {
+        if (update == Update.SET) Arrays.fill(c.data(), c.offset(), c.offset() + c.columns(), 0);
+        for (int k = 0; k < a.columns(); k++) {
+            double factor = update == Update.SUBTRACT ? -a.data()[a.offset() + k] : a.data()[a.offset() + k];
+            if (factor != 0) loops.addMultiple(p, c.data(), c.offset(), factor, b.data(), b.index(k, 0), c.columns());
         }
     }
 

@@ -1,0 +1,116 @@
+package org.sunzi.internal.lift;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.sunzi.internal.number.IntegerMatrix;
+
+/**
+ * Upper bounds on sizes (see {@link Order}), as logarithms to base 2; zero has −∞. Each logarithm and each sum is pushed
+ * up by far more than its rounding error, and {@link Crt#lift} adds a bit for the callers' own arithmetic.
+ */
+public final class Bounds {
+    private static final double SLACK = 1e-7;
+
+    /** Up to here squares of entries, and their sums, are finite doubles. */
+    private static final int DOUBLE_BITS = 480;
+
+    private Bounds() {}
+
+    public static double log2(double x) {
+        return Math.log(x) / Math.log(2) + SLACK;
+    }
+
+    public static double log2(BigInteger x) {
+        int dropped = Math.max(0, x.bitLength() - 60);
+        return log2(Math.abs((double) x.shiftRight(dropped).longValue())) + dropped;
+    }
+
+    /** log₂(2^a + 2^b). */
+    public static double sum(double a, double b) {
+        double low = Math.min(a, b);
+        double high = Math.max(a, b);
+        return low == Double.NEGATIVE_INFINITY ? high : high + log2(1 + Math.pow(2, low - high));
+    }
+
+    /** The Euclidean lengths of a matrix's rows and columns. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Lengths(double[] rows, double[] columns) {
+        /** Hadamard's bound on the determinant of a square matrix. */
+        public double hadamard() {
+            return Math.min(total(rows), total(columns));
+        }
+
+        public double longestRow() {
+            return largest(rows);
+        }
+
+        public double longestColumn() {
+            return largest(columns);
+        }
+    }
+
+    public static Lengths lengths(OrderMatrix a) {
+        double[] rows = new double[a.rows()];
+        double[] columns = new double[a.columns()];
+        IntegerMatrix coordinates = a.coordinates();
+        if (coordinates.bits() + a.order().growthBits() <= DOUBLE_BITS) {
+            double[] weights = a.order().powerSizes();
+            for (int i = 0; i < rows.length; i++) rows[i] = log2(addSquares(coordinates, i, weights, columns)) / 2;
+            for (int j = 0; j < columns.length; j++) columns[j] = log2(columns[j]) / 2;
+        } else {
+            Arrays.fill(rows, Double.NEGATIVE_INFINITY);
+            Arrays.fill(columns, Double.NEGATIVE_INFINITY);
+            for (int i = 0; i < rows.length; i++) {
+                for (int j = 0; j < columns.length; j++) {
+                    double square = 2 * a.order().sizeBits(a.get(i, j));
+                    rows[i] = sum(2 * rows[i], square) / 2;
+                    columns[j] = sum(2 * columns[j], square) / 2;
+                }
+            }
+        }
+        return new Lengths(rows, columns);
+    }
+
+    /** Adds the squared sizes of one row to their columns, and returns their sum. */
+    private static double addSquares(IntegerMatrix coordinates, int row, double[] weights, double[] columns) {
+        long[] words = coordinates.words();
+        double sum = 0;
+        for (int j = 0, at = row * coordinates.columns(); j < columns.length; j++) {
+            double size = 0;
+            for (double weight : weights) {
+                double value = words[at] == IntegerMatrix.LONG_ENTRY
+                        ? coordinates.get(at).doubleValue()
+                        : (double) words[at];
+                size += Math.abs(value) * weight;
+                at++;
+            }
+            sum += size * size;
+            columns[j] += size * size;
+        }
+        return sum;
+    }
+
+    /** Bounds det A, and det A with any one column replaced by one of B: the two sides of Cramer's rule. */
+    public static double cramer(Lengths a, Lengths b) {
+        double byRows = 0;
+        for (int i = 0; i < a.rows.length; i++) byRows += sum(2 * a.rows[i], 2 * b.rows[i]) / 2;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (double column : a.columns) shortest = Math.min(shortest, column);
+        double byColumns = total(a.columns) + Math.max(0, b.longestColumn() - shortest);
+        // Expanding along the new column also bounds it: a minor of A has all rows but one, and none is shorter than 1.
+        double byMinors = total(a.rows) + Math.max(0, b.longestColumn() + log2(a.rows.length) / 2);
+        return Math.min(byColumns, Math.min(byRows, byMinors));
+    }
+
+    private static double total(double[] bits) {
+        double total = 0;
+        for (double term : bits) total += term;
+        return total;
+    }
+
+    private static double largest(double[] bits) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double term : bits) largest = Math.max(largest, term);
+        return largest;
+    }
+}

@@ -1,0 +1,89 @@
+package org.sunzi.internal.lift;
+
+import java.math.BigInteger;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Update;
+
+/**
+ * Sums of fixed long weights times residues, modulo M, for many entries at once: the residues times a table of the
+ * weights' digits is one exact product. Chinese remaindering and p-adic expansion are both such sums.
+ */
+final class Combination {
+    private static final int DIGIT_BITS = 24;
+
+    private final Panel table;
+    private final double[] fractions;
+    private final double[] modulusDigits;
+
+    /** The weights are at most M in size, and at most {@link #mostTerms} in number. */
+    Combination(BigInteger[] weights, BigInteger modulus) {
+        int length = modulus.bitLength() / DIGIT_BITS + 2;
+        table = Panel.zeros(weights.length, length);
+        fractions = new double[weights.length];
+        modulusDigits = new double[length];
+        writeDigits(modulus, modulusDigits, 0, length);
+        int dropped = Math.max(0, modulus.bitLength() - 64);
+        double top = modulus.shiftRight(dropped).doubleValue();
+        for (int k = 0; k < weights.length; k++) {
+            writeDigits(weights[k], table.data(), k * length, length);
+            fractions[k] = weights[k].shiftRight(dropped).doubleValue() / top;
+        }
+    }
+
+    /** How many residues of a prime, times centred digits, have an exact sum. */
+    static int mostTerms(int largestPrime) {
+        return (int) Math.min(256, (1L << (54 - DIGIT_BITS)) / (largestPrime / 2));
+    }
+
+    private static void writeDigits(BigInteger x, double[] digits, int at, int length) {
+        byte[] bytes = x.toByteArray();
+        int sign = x.signum() < 0 ? 255 : 0;
+        int carry = 0;
+        for (int j = 0, low = bytes.length - 1; j < length; j++) {
+            int digit = carry;
+            for (int shift = 0; shift < DIGIT_BITS; shift += 8, low--)
+                digit += (low >= 0 ? bytes[low] & 255 : sign) << shift;
+            carry = (digit + (1 << (DIGIT_BITS - 1))) >> DIGIT_BITS;
+            digits[at + j] = digit - (carry << DIGIT_BITS);
+        }
+    }
+
+    /**
+     * The sum for each row of residues. It is the centred one unless that is within M/2^10 of ±M/2, where the multiple
+     * of M, which is found in floating point, may be off by one.
+     */
+    BigInteger[] of(Panel residues, Machine machine) {
+        Panel sums = Panel.zeros(residues.rows(), table.columns());
+        machine.multiply(Modulus.EXACT, Update.SET, sums, residues, table);
+        byte[] bytes = new byte[3 * table.columns()];
+        BigInteger[] values = new BigInteger[residues.rows()];
+        for (int i = 0; i < values.length; i++) {
+            double quotient =
+                    machine.rows(0).dot(residues.data(), residues.index(i, 0), fractions, 0, fractions.length);
+            carry(sums.data(), sums.index(i, 0), Math.round(quotient), bytes);
+            values[i] = new BigInteger(bytes);
+        }
+        return values;
+    }
+
+    /** The value is below M in size, so what is carried out of the top is only its sign. */
+    private void carry(double[] sums, int at, long quotient, byte[] bytes) {
+        long carry = 0;
+        for (int j = 0, low = bytes.length - 1; j < modulusDigits.length; j++, low -= 3) {
+            carry += (long) sums[at + j] - quotient * (long) modulusDigits[j];
+            bytes[low] = (byte) carry;
+            bytes[low - 1] = (byte) (carry >> 8);
+            bytes[low - 2] = (byte) (carry >> 16);
+            carry >>= DIGIT_BITS;
+        }
+    }
+
+    /** Centres a value that is below 3M/2 in size. */
+    static BigInteger centred(BigInteger value, BigInteger modulus) {
+        if (value.bitLength() < modulus.bitLength() - 1
+                || value.abs().shiftLeft(1).compareTo(modulus) <= 0) return value;
+        return value.signum() > 0 ? value.subtract(modulus) : value.add(modulus);
+    }
+}

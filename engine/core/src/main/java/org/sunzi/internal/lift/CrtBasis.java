@@ -1,0 +1,104 @@
+package org.sunzi.internal.lift;
+
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.number.IntegerMatrix;
+
+/**
+ * The Chinese remainder theorem for many entries: x ≡ Σ yₚ·M/p, with yₚ = x·(M/p)⁻¹ mod p. Runs of primes are summed by
+ * the product kernel, and joined up a product tree.
+ */
+final class CrtBasis {
+    /** The entries lifted at once: their residues and digits stay in the second-level cache. */
+    private static final int CHUNK = 96;
+
+    private final List<Image> images;
+    private final ProductTree tree;
+    private final Modulus[] moduli;
+    private final double[] weights;
+    private final Map<ProductTree, Combination> leaves = new IdentityHashMap<>();
+
+    /** For lifting this many entries, each times a multiplier and over a divisor that no prime divides. */
+    CrtBasis(List<Image> images, int entries, BigInteger multiplier, BigInteger divisor) {
+        this.images = images;
+        int[] primes = new int[images.size()];
+        int largest = 2;
+        for (int k = 0; k < primes.length; k++) {
+            primes[k] = images.get(k).prime();
+            largest = Math.max(largest, primes[k]);
+        }
+        tree = new ProductTree(primes);
+        moduli = new Modulus[primes.length];
+        weights = new double[primes.length];
+        long[] cofactors = tree.cofactors();
+        long[] above = tree.remainders(multiplier);
+        long[] below = tree.remainders(divisor);
+        for (int k = 0; k < primes.length; k++) {
+            Modulus p = Modulus.of(primes[k]);
+            moduli[k] = p;
+            double inverse = p.inverse(p.reduce((double) (cofactors[k] * below[k] % primes[k])));
+            weights[k] = p.multiply(inverse, (double) above[k]);
+        }
+        // A leaf's table costs about as much as lifting an entry for each of its primes.
+        tabulate(tree, Math.clamp(4L * entries, 8, Combination.mostTerms(largest)));
+    }
+
+    private void tabulate(ProductTree node, int leafSize) {
+        if (node.to - node.from > leafSize && node.left != null && node.right != null) {
+            tabulate(node.left, leafSize);
+            tabulate(node.right, leafSize);
+            return;
+        }
+        BigInteger[] cofactors = new BigInteger[node.to - node.from];
+        for (int k = 0; k < cofactors.length; k++) {
+            cofactors[k] = node.product.divide(BigInteger.valueOf(node.primes[node.from + k]));
+        }
+        leaves.put(node, new Combination(cofactors, node.product));
+    }
+
+    /** The centred values of consecutive residues. */
+    IntegerMatrix lift(int first, int rows, int columns, Machine machine) {
+        IntegerMatrix.Builder built = new IntegerMatrix.Builder(rows, columns);
+        int size = rows * columns;
+        int chunk = Math.clamp(Math.ceilDiv(size, machine.workers().threads()), moduli.length > 64 ? 1 : CHUNK, CHUNK);
+        machine.workers().forEach(Math.ceilDiv(size, chunk), c -> {
+            BigInteger[] values = sum(tree, first + c * chunk, Math.min(chunk, size - c * chunk), machine.alone());
+            for (int e = 0; e < values.length; e++) built.set(c * chunk + e, values[e]);
+        });
+        return built.build();
+    }
+
+    private BigInteger[] sum(ProductTree node, int first, int count, Machine machine) {
+        Combination leaf = leaves.get(node);
+        BigInteger[] values;
+        if (leaf != null) {
+            Panel scaled = Panel.zeros(count, node.to - node.from);
+            for (int k = node.from; k < node.to; k++) scaleColumn(k, first, scaled, k - node.from);
+            values = leaf.of(scaled, machine);
+        } else {
+            ProductTree left = Objects.requireNonNull(node.left);
+            ProductTree right = Objects.requireNonNull(node.right);
+            values = sum(left, first, count, machine);
+            BigInteger[] others = sum(right, first, count, machine);
+            for (int e = 0; e < count; e++) {
+                values[e] = values[e].multiply(right.product).add(others[e].multiply(left.product));
+            }
+        }
+        for (int e = 0; e < count; e++) values[e] = Combination.centred(values[e], node.product);
+        return values;
+    }
+
+    private void scaleColumn(int k, int first, Panel scaled, int column) {
+        int[] residues = images.get(k).residues();
+        double[] slots = scaled.data();
+        for (int e = 0; e < scaled.rows(); e++) {
+            slots[column + e * scaled.stride()] = moduli[k].multiply(residues[first + e], weights[k]);
+        }
+    }
+}

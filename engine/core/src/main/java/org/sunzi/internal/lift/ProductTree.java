@@ -1,0 +1,62 @@
+package org.sunzi.internal.lift;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The products of a run of primes, by halves: the way between residues and integers that are few and very long. */
+final class ProductTree {
+    final int[] primes;
+    final int from;
+    final int to;
+    final BigInteger product;
+    final @Nullable ProductTree left;
+    final @Nullable ProductTree right;
+
+    ProductTree(int[] primes) {
+        this(primes, 0, primes.length);
+    }
+
+    private ProductTree(int[] primes, int from, int to) {
+        this.primes = primes;
+        this.from = from;
+        this.to = to;
+        if (to - from <= 2) {
+            long word = 1;
+            for (int k = from; k < to; k++) word *= primes[k];
+            left = null;
+            right = null;
+            product = BigInteger.valueOf(word);
+        } else {
+            int middle = from + ((to - from) / 2 + 1 & -2);
+            left = new ProductTree(primes, from, middle);
+            right = new ProductTree(primes, middle, to);
+            product = left.product.multiply(right.product);
+        }
+    }
+
+    /** x modulo each prime, smaller than it in size and with the sign of x. */
+    long[] remainders(BigInteger x) {
+        long[] remainders = new long[primes.length];
+        descend(x, false, remainders);
+        return remainders;
+    }
+
+    /** For each prime, the product of the others modulo it. */
+    long[] cofactors() {
+        long[] cofactors = new long[primes.length];
+        descend(BigInteger.ONE, true, cofactors);
+        return cofactors;
+    }
+
+    private void descend(BigInteger x, boolean timesOthers, long[] out) {
+        BigInteger rest = x.bitLength() < product.bitLength() ? x : x.remainder(product);
+        if (left != null && right != null) {
+            left.descend(timesOthers ? rest.multiply(right.product) : rest, timesOthers, out);
+            right.descend(timesOthers ? rest.multiply(left.product) : rest, timesOthers, out);
+            return;
+        }
+        for (int k = from; k < to; k++) {
+            out[k] = rest.longValue() % primes[k] * (timesOthers ? product.longValue() / primes[k] : 1) % primes[k];
+        }
+    }
+}

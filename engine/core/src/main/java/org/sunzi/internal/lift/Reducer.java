@@ -1,0 +1,135 @@
+package org.sunzi.internal.lift;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Update;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.number.Memory;
+
+/**
+ * Reduces an integer matrix modulo many primes. Short entries go directly. Long ones are a product: a table of powers
+ * modulo each prime, times their digits. Those far longer than the rest go down a product tree.
+ */
+public final class Reducer implements Serializable {
+    /** Such an entry's quotient by 2 is still one that {@link Modulus#reduce} can round. */
+    private static final int SHORT_BITS = 50;
+
+    private static final int DIGIT_BITS = 16;
+
+    /** This many digits times residues of the largest prime sum to less than {@link Modulus#LIMIT}. */
+    private static final int MOST_DIGITS = 1 << 11;
+
+    private static final int GRAIN = 1 << 15;
+
+    private final IntegerMatrix matrix;
+    private final transient int[] tabled;
+    private final transient int[] huge;
+    private final transient Panel digits;
+
+    public Reducer(IntegerMatrix matrix, Workers workers) {
+        this.matrix = matrix;
+        int size = matrix.bits() <= SHORT_BITS ? 0 : matrix.size();
+        int[] lengths = new int[size];
+        long count = 0;
+        long total = 0;
+        for (int k = 0; k < size; k++) {
+            int bits = matrix.bits(k);
+            lengths[k] = bits <= SHORT_BITS ? 0 : bits / DIGIT_BITS + 1;
+            if (lengths[k] > 0 && lengths[k] <= MOST_DIGITS) {
+                count++;
+                total += lengths[k];
+            }
+        }
+        // A table as deep as its longest entry is at most eight times its content.
+        int cut = (int) Math.min(MOST_DIGITS, 8 * total / Math.max(1, count));
+        tabled = within(lengths, 2 * count > size ? 0 : 1, cut);
+        huge = within(lengths, cut + 1, Integer.MAX_VALUE);
+        int depth = 1;
+        for (int k : tabled) depth = Math.max(depth, Math.max(lengths[k], SHORT_BITS / DIGIT_BITS + 1));
+        digits = Panel.of(new double[Memory.cells(depth, tabled.length)], depth, tabled.length);
+        workers.forRanges(tabled.length, GRAIN / depth, (from, to) -> {
+            for (int j = from; j < to; j++) writeDigits(matrix.get(tabled[j]), j);
+        });
+    }
+
+    private static int[] within(int[] lengths, int least, int most) {
+        int[] indices = new int[lengths.length];
+        int count = 0;
+        for (int k = 0; k < lengths.length; k++) {
+            if (lengths[k] >= least && lengths[k] <= most) indices[count++] = k;
+        }
+        return Arrays.copyOf(indices, count);
+    }
+
+    /** Two's complement: the top digit alone has a sign. */
+    private void writeDigits(BigInteger entry, int column) {
+        byte[] bytes = entry.toByteArray();
+        int at = column;
+        int low = bytes.length - 1;
+        for (; low > 1; low -= 2, at += digits.stride())
+            digits.data()[at] = (bytes[low - 1] & 255) << 8 | bytes[low] & 255;
+        digits.data()[at] = low == 0 ? bytes[0] : bytes[0] << 8 | bytes[1] & 255;
+    }
+
+    /** A row for each prime, with the centred residues of all entries, row by row. */
+    public Panel at(int[] primes, Machine machine) {
+        int size = matrix.size();
+        Panel residues = Panel.of(new double[Memory.cells(primes.length, size)], primes.length, size);
+        Modulus[] moduli = new Modulus[primes.length];
+        for (int i = 0; i < primes.length; i++) moduli[i] = Modulus.of(primes[i]);
+        if (tabled.length < size) {
+            machine.workers().forRanges(size, GRAIN, (from, to) -> {
+                for (int i = 0; i < moduli.length; i++) reduceWords(moduli[i], residues.data(), i * size, from, to);
+            });
+        }
+        if (tabled.length > 0) reduceDigits(moduli, residues, machine);
+        if (huge.length > 0) {
+            ProductTree tree = new ProductTree(primes);
+            machine.workers().forEach(huge.length, j -> {
+                long[] remainders = tree.remainders(matrix.get(huge[j]));
+                for (int i = 0; i < moduli.length; i++) {
+                    residues.data()[i * size + huge[j]] = moduli[i].reduce((double) remainders[i]);
+                }
+            });
+        }
+        return residues;
+    }
+
+    /** The matrix modulo one prime. */
+    public Panel at(int prime, Machine machine) {
+        return Panel.of(at(new int[] {prime}, machine).data(), matrix.rows(), matrix.columns());
+    }
+
+    private void reduceWords(Modulus p, double[] residues, int at, int from, int to) {
+        long[] words = matrix.words();
+        for (int k = from; k < to; k++) residues[at + k] = p.reduce((double) words[k]);
+    }
+
+    private void reduceDigits(Modulus[] moduli, Panel residues, Machine machine) {
+        int depth = digits.rows();
+        double[] powers = new double[moduli.length * depth];
+        for (int k = 0; k < depth; k++) {
+            for (int i = 0; i < moduli.length; i++) {
+                powers[i * depth + k] = k == 0 ? 1 : moduli[i].multiply(powers[i * depth + k - 1], 1 << DIGIT_BITS);
+            }
+        }
+        boolean all = tabled.length == matrix.size();
+        Panel sums = all ? residues : Panel.zeros(moduli.length, tabled.length);
+        machine.multiply(Modulus.EXACT, Update.SET, sums, Panel.of(powers, moduli.length, depth), digits);
+        for (int i = 0; i < moduli.length; i++) {
+            machine.rows(tabled.length).scale(moduli[i], sums.data(), sums.index(i, 0), 1, tabled.length);
+            for (int j = 0; !all && j < tabled.length; j++) {
+                residues.data()[residues.index(i, tabled[j])] = sums.data()[sums.index(i, j)];
+            }
+        }
+    }
+
+    private Object readResolve() {
+        return new Reducer(matrix, Workers.ALONE);
+    }
+}

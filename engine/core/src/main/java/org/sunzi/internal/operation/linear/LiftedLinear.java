@@ -1,0 +1,98 @@
+package org.sunzi.internal.operation.linear;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.sunzi.error.NoAnswerException;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Fraction;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Products;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.ring.Ring;
+
+/** Linear algebra over Z, Q and number fields: each row is scaled into the order, where the work is done. */
+public record LiftedLinear<E>(Embedding<E> embedding, Context context) implements LinearOperations<E> {
+    @Override
+    public Entries<E> multiply(Entries<E> a, Entries<E> b) {
+        if (a instanceof IntegerMatrix left && b instanceof IntegerMatrix right) {
+            return embedding.entries(OrderMatrix.of(Products.of(left, right, context)));
+        }
+        Entries<E> columns = Entries.of(b.columns(), b.rows(), (i, j) -> b.get(j, i));
+        BigInteger[] ofRows = embedding.rowDenominators(a);
+        BigInteger[] ofColumns = embedding.rowDenominators(columns);
+        OrderMatrix product = Products.of(
+                embedding.scaleRows(a, ofRows),
+                embedding.scaleRows(columns, ofColumns).transpose(),
+                context);
+        return embedding.entries(product, (i, j) -> ofRows[i].multiply(ofColumns[j]), context.workers());
+    }
+
+    @Override
+    public E determinant(Entries<E> a) {
+        BigInteger[] factors = embedding.rowDenominators(a);
+        BigInteger product = BigInteger.ONE;
+        for (BigInteger factor : factors) product = product.multiply(factor);
+        return embedding.element(Determinants.of(embedding.scaleRows(a, factors), context), product);
+    }
+
+    @Override
+    public E gcd(List<E> values) {
+        Ring<E> ring = embedding.ring();
+        if (embedding.order().degree() > 1) return values.stream().allMatch(ring::isZero) ? ring.zero() : ring.one();
+        BigInteger numerator = BigInteger.ZERO;
+        BigInteger denominator = BigInteger.ONE;
+        for (E value : values) {
+            numerator = Euclid.gcd(numerator, embedding.numerators(value)[0]);
+            denominator = Euclid.lcm(denominator, embedding.denominator(value));
+        }
+        return embedding.element(new BigInteger[] {numerator}, denominator);
+    }
+
+    @Override
+    public Quotient<E> inverse(Entries<E> a) {
+        BigInteger[] factors = embedding.rowDenominators(a);
+        OrderMatrix right = Embedding.areOnes(factors) ? null : OrderMatrix.diagonal(embedding.order(), factors);
+        return embedding.quotient(Systems.divide(embedding.scaleRows(a, factors), right, context));
+    }
+
+    @Override
+    public Quotient<E> solve(Entries<E> a, Entries<E> b) {
+        // B's denominators go to the answer, and not into A, whose determinant would grow by each of them.
+        BigInteger[] factors = embedding.rowDenominators(a);
+        Fraction right = embedding.fraction(b);
+        OrderMatrix scaled = Embedding.areOnes(factors)
+                ? right.numerator()
+                : right.numerator().scaleRows(factors);
+        Fraction x = Systems.solve(embedding.scaleRows(a, factors), scaled, context);
+        if (x == null) throw new NoAnswerException("the system is inconsistent");
+        return embedding.quotient(
+                new Fraction(x.numerator(), x.denominator().multiply(right.denominator())).lowest(context.workers()));
+    }
+
+    @Override
+    public int rank(Entries<E> a) {
+        return Systems.rank(integral(a), context);
+    }
+
+    @Override
+    public Echelon<E> rref(Entries<E> a) {
+        Systems.Echelon echelon = Systems.echelon(integral(a), context);
+        return new Echelon<>(
+                embedding.quotient(echelon.form(a.rows())),
+                Arrays.stream(echelon.pivots()).boxed().toList());
+    }
+
+    @Override
+    public Entries<E> nullspace(Entries<E> a) {
+        return embedding.entries(Systems.echelon(integral(a), context).kernel());
+    }
+
+    private OrderMatrix integral(Entries<E> a) {
+        return embedding.scaleRows(a, embedding.rowDenominators(a));
+    }
+}

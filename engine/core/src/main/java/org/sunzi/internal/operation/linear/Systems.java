@@ -1,0 +1,173 @@
+package org.sunzi.internal.operation.linear;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.error.NoAnswerException;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Fraction;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Products;
+import org.sunzi.internal.lift.Reducer;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.PlaneRing;
+
+/**
+ * Linear systems over an order's field of fractions, of any shape and rank. One prime proposes the pivots and proves the
+ * rank from below. Writing the other columns exactly in terms of the pivots' proves it from above.
+ */
+public final class Systems {
+    private Systems() {}
+
+    /**
+     * The reduced row echelon form, without its pivot columns and its zero rows.
+     *
+     * @param pivots ascending
+     * @param free the other columns, ascending
+     * @param coefficients each free column in terms of the pivot columns, in lowest terms
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Echelon(int[] pivots, int[] free, Fraction coefficients) {
+        /** The whole form, with this many rows. */
+        public Fraction form(int rows) {
+            OrderMatrix form =
+                    scaledIdentity(pivots.length, coefficients.denominator()).beside(coefficients.numerator());
+            int[] someRows = Elimination.range(0, rows);
+            Arrays.fill(someRows, pivots.length, rows, -1);
+            return new Fraction(form.select(someRows, places()), coefficients.denominator());
+        }
+
+        /** A basis of the kernel in primitive columns, one for each free column. */
+        public OrderMatrix kernel() {
+            OrderMatrix negated = coefficients.numerator().scale(BigInteger.ONE.negate());
+            return negated.above(scaledIdentity(free.length, coefficients.denominator()))
+                    .selectRows(places())
+                    .primitiveColumns();
+        }
+
+        private OrderMatrix scaledIdentity(int n, BigInteger entry) {
+            return OrderMatrix.scalar(coefficients.numerator().order(), n, entry);
+        }
+
+        /** Where each column stands when the pivots come first. */
+        private int[] places() {
+            int[] places = new int[pivots.length + free.length];
+            for (int i = 0; i < pivots.length; i++) places[pivots[i]] = i;
+            for (int j = 0; j < free.length; j++) places[free[j]] = pivots.length + j;
+            return places;
+        }
+    }
+
+    public static int rank(OrderMatrix a, Context context) {
+        return Pivots.untilProved(a, false, context, found -> {
+            if (found.rank() == Math.min(a.rows(), a.columns())) return found.rank();
+            Pivots pivots = a.rows() < a.columns() ? found.transpose() : found;
+            return express(pivots, pivots.matrix().selectColumns(pivots.freeColumns()), context) == null
+                    ? null
+                    : found.rank();
+        });
+    }
+
+    public static Echelon echelon(OrderMatrix a, Context context) {
+        return Pivots.untilProved(a, false, context, pivots -> {
+            Fraction coefficients = expressFree(pivots, pivots.freeColumns(), context);
+            return coefficients == null ? null : new Echelon(pivots.columns(), pivots.freeColumns(), coefficients);
+        });
+    }
+
+    /** A⁻¹ in lowest terms. */
+    public static Fraction inverse(OrderMatrix a, Context context) {
+        return divide(a, null, context);
+    }
+
+    /** A⁻¹B for a square A, in lowest terms; a null B is the identity. */
+    public static Fraction divide(OrderMatrix a, @Nullable OrderMatrix b, Context context) {
+        return Pivots.untilProved(a, false, context, pivots -> {
+            if (pivots.rank() == a.rows()) return solveSquare(pivots, b, context);
+            if (provesSingular(pivots, context)) throw new NoAnswerException("the matrix is singular");
+            return null;
+        });
+    }
+
+    /** The solution whose free unknowns are zero, in lowest terms; null if the system is inconsistent. */
+    public static @Nullable Fraction solve(OrderMatrix a, OrderMatrix b, Context context) {
+        boolean inverting = a.rows() == a.columns()
+                && Tuning.dixonPays(a, a.rows(), b.columns(), b.coordinates().bits());
+        return Pivots.<Optional<Fraction>>untilProved(a, inverting, context, pivots -> attempt(pivots, b, context))
+                .orElse(null);
+    }
+
+    @SuppressWarnings({"NullableOptional", "OptionalMapUnusedValue"}) // null: try another prime; empty: no solution
+    private static @Nullable Optional<Fraction> attempt(Pivots pivots, OrderMatrix b, Context context) {
+        Fraction x = express(pivots, b, context);
+        int[] free = pivots.freeColumns();
+        if (x == null) return expressFree(pivots, free, context) == null ? null : Optional.empty();
+        // Columns right of the last pivot cannot change which unknowns are free before it.
+        int skipped = pivots.rank() == 0 ? 0 : pivots.columns()[pivots.rank() - 1] + 1 - pivots.rank();
+        if (expressFree(pivots, Arrays.copyOf(free, skipped), context) == null) return null;
+        int[] places = new int[pivots.matrix().columns()];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < pivots.rank(); i++) places[pivots.columns()[i]] = i;
+        return Optional.of(new Fraction(x.numerator().selectRows(places), x.denominator()));
+    }
+
+    /** Whether a square matrix with too few pivots has an exact vector in its kernel. */
+    static boolean provesSingular(Pivots pivots, Context context) {
+        return express(pivots, pivots.matrix().selectColumns(new int[] {pivots.freeColumns()[0]}), context) != null;
+    }
+
+    /** Null unless each of these columns is made of the pivot columns to its left: [p, 1] hides a pivot from p. */
+    private static @Nullable Fraction expressFree(Pivots pivots, int[] free, Context context) {
+        Fraction x = express(pivots, pivots.matrix().selectColumns(free), context);
+        for (int i = 0; x != null && i < pivots.rank(); i++) {
+            for (int j = 0; j < free.length && free[j] < pivots.columns()[i]; j++) {
+                if (!x.numerator().isZero(i, j)) return null;
+            }
+        }
+        return x;
+    }
+
+    /** The columns of B in terms of the pivot columns; null if that fails on a row without a pivot. */
+    private static @Nullable Fraction express(Pivots pivots, OrderMatrix b, Context context) {
+        Fraction x = solveSquare(pivots, b.selectRows(pivots.rows()), context);
+        int[] others = pivots.otherRows();
+        if (others.length == 0 || b.columns() == 0) return x;
+        OrderMatrix rows = pivots.matrix().select(others, pivots.columns()).beside(b.selectRows(others));
+        OrderMatrix kernel = x.numerator()
+                .above(OrderMatrix.scalar(
+                        b.order(), b.columns(), x.denominator().negate()));
+        return Products.vanishes(rows, kernel, context) ? x : null;
+    }
+
+    /** Solves with the square of the pivots, in lowest terms; a null B is the identity. */
+    static Fraction solveSquare(Pivots pivots, @Nullable OrderMatrix b, Context context) {
+        int n = pivots.rank();
+        if (b != null && b.coordinates().isZero()) return new Fraction(b, BigInteger.ONE);
+        OrderMatrix a = pivots.square();
+        if (n == 0) return new Fraction(a.with(new IntegerMatrix.Builder(0, 0).build()), BigInteger.ONE);
+        Fraction x;
+        if (Tuning.fractionFreePays(a, b == null ? n : b.columns())) {
+            x = Bareiss.solve(a, b == null ? OrderMatrix.identity(a.order(), n) : b);
+        } else if (b != null
+                && pivots.prime() <= DixonSolver.LARGEST_PRIME
+                && Tuning.dixonPays(a, n, b.columns(), b.coordinates().bits())) {
+            x = DixonSolver.solve(
+                    a, b, pivots.prime(), inverseOf(a, pivots, context).panel(), context);
+        } else {
+            x = CrtSolver.solve(a, b, context);
+        }
+        return x.lowest(context.workers());
+    }
+
+    private static Block inverseOf(OrderMatrix square, Pivots pivots, Context context) {
+        if (pivots.inverse() != null) return pivots.inverse();
+        PlaneRing<?> ring = square.order().modulo(pivots.prime(), context.machine());
+        Block block =
+                ring.view(new Reducer(square.coordinates(), context.workers()).at(pivots.prime(), context.machine()));
+        return Objects.requireNonNull(Elimination.inverting(ring, block).inverse());
+    }
+}

@@ -1,0 +1,244 @@
+package org.sunzi.internal.residue;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.Update;
+
+/**
+ * Recursive, rank-revealing Gauss–Jordan elimination in place. It reduces the upper half of the rows, takes them from the
+ * lower half, reduces that, and takes it from the upper half. That costs n³/3 like an LU decomposition, and n³ with the
+ * inverse, but is made of products alone: there is no triangular solve.
+ *
+ * <p>With rows and columns in their new order and P the square of the pivots, the block [P Q; R S] becomes [· P⁻¹Q; · S −
+ * RP⁻¹Q]. Only units are pivots, so the Schur complement on the candidate columns is zero over a field, and is what
+ * is left to do over another ring. Over a field the pivots are the first independent rows and the first independent columns.
+ */
+public final class Elimination<E> {
+    /** The rows of a product's tile. Fewer are swept one by one. */
+    private static final int LEAF = 6;
+
+    private final ResidueRing<E> ring;
+    private final Block a;
+    private final int candidates;
+    private final boolean inverting;
+    private final int[] rowOrder;
+    private final int[] columnOrder;
+    private int rank;
+    private E pivots;
+    private boolean odd;
+    private boolean columnsMoved;
+    private boolean metZeroDivisor;
+
+    private Elimination(ResidueRing<E> ring, Block a, int candidates, boolean inverting) {
+        this.ring = ring;
+        this.a = a;
+        this.candidates = candidates;
+        this.inverting = inverting;
+        rowOrder = range(0, a.rows());
+        columnOrder = range(0, a.columns());
+        pivots = ring.scalars().one();
+        reduce(0, a.rows());
+    }
+
+    /** Overwrites the block. */
+    public static <E> Elimination<E> of(ResidueRing<E> ring, Block a) {
+        return of(ring, a, a.columns());
+    }
+
+    /** Overwrites the block, and takes pivots from its first columns alone: the others are right sides. */
+    public static <E> Elimination<E> of(ResidueRing<E> ring, Block a, int candidates) {
+        return new Elimination<>(ring, a, candidates, false);
+    }
+
+    /** Overwrites the block, and leaves P⁻¹ in the place of P. */
+    public static <E> Elimination<E> inverting(ResidueRing<E> ring, Block a) {
+        return new Elimination<>(ring, a, a.columns(), true);
+    }
+
+    /** The indices from ≤ i < to. */
+    public static int[] range(int from, int to) {
+        int[] indices = new int[to - from];
+        for (int i = from; i < to; i++) indices[i - from] = i;
+        return indices;
+    }
+
+    /** Finds the pivots of these rows and moves their rows to the front. Returns how many. */
+    private int reduce(int from, int to) {
+        int first = rank;
+        if (rank == candidates) return 0;
+        if (to - from <= LEAF) return sweep(from, to);
+        int middle = from + Math.ceilDiv(to - from, 2 * LEAF) * LEAF;
+        int upper = reduce(from, middle);
+        subtract(a.rows(middle, to), a.rows(from, from + upper), first);
+        int lower = reduce(middle, to);
+        subtract(a.rows(from, metZeroDivisor ? middle : from + upper), a.rows(middle, middle + lower), first + upper);
+        for (int i = 0; i < lower; i++) swapRows(from + upper + i, middle + i);
+        return upper + lower;
+    }
+
+    /** Clears from some rows the columns, from {@code first} on, in which the pivot rows have their pivots. */
+    private void subtract(Block rows, Block pivotRows, int first) {
+        int end = first + pivotRows.rows();
+        Block factors = rows.columns(first, end);
+        if (end == first || rows.rows() == 0) return;
+        if (inverting) {
+            Block kept = factors.copy();
+            ring.clear(factors);
+            ring.multiply(Update.SUBTRACT, rows, kept, pivotRows);
+        } else if (end < a.columns()) {
+            ring.multiply(
+                    Update.SUBTRACT, rows.columns(end, a.columns()), factors, pivotRows.columns(end, a.columns()));
+        }
+    }
+
+    private int sweep(int from, int to) {
+        int first = rank;
+        for (int i = from; i < to && rank < candidates; i++) {
+            E inverse = choosePivot(i);
+            if (inverse == null) continue;
+            int row = rank - first;
+            swapRows(from + row, i);
+            pivots = ring.scalars().multiply(pivots, ring.get(a, from + row, rank));
+            int left = inverting ? 0 : rank;
+            ring.sweep(a.part(from, left, to - from, a.columns() - left), row, rank - left, inverse);
+            rank++;
+        }
+        return rank - first;
+    }
+
+    /** Brings the row's unit that was leftmost in the input to the next pivot column, and returns its inverse. */
+    private @Nullable E choosePivot(int row) {
+        int best = -1;
+        E bestInverse = null;
+        for (int j = rank; j < candidates && (best < 0 || columnsMoved); j++) {
+            if ((best >= 0 && columnOrder[j] > columnOrder[best]) || ring.isZero(a, row, j)) continue;
+            E inverse = ring.inverse(ring.get(a, row, j));
+            if (inverse == null) {
+                metZeroDivisor = true;
+            } else {
+                best = j;
+                bestInverse = inverse;
+            }
+        }
+        if (best > rank) {
+            a.swapColumns(rank, best);
+            swap(columnOrder, rank, best);
+            columnsMoved = true;
+        }
+        return bestInverse;
+    }
+
+    private void swapRows(int i, int k) {
+        if (i == k) return;
+        a.swapRows(i, k);
+        swap(rowOrder, i, k);
+    }
+
+    private void swap(int[] order, int i, int k) {
+        int kept = order[i];
+        order[i] = order[k];
+        order[k] = kept;
+        odd = !odd;
+    }
+
+    /** The number of pivots. */
+    public int rank() {
+        return rank;
+    }
+
+    /** Whether every entry examined was zero or a unit, so that the elimination ran as over a field. */
+    public boolean ranAsOverField() {
+        return !metZeroDivisor;
+    }
+
+    /** The rows of the pivots in the input; over a field they ascend. */
+    public int[] pivotRows() {
+        return Arrays.copyOf(rowOrder, rank);
+    }
+
+    /** The columns of the pivots in the input, in the order of {@link #pivotRows}. */
+    public int[] pivotColumns() {
+        return Arrays.copyOf(columnOrder, rank);
+    }
+
+    /** The candidate columns without a pivot, in the order that {@link #reduced} has them. */
+    public int[] freeColumns() {
+        return Arrays.copyOfRange(columnOrder, rank, candidates);
+    }
+
+    /** P⁻¹Q: the free columns and then the right sides, in terms of the pivot columns. */
+    public Block reduced() {
+        return a.part(0, rank, rank, a.columns() - rank);
+    }
+
+    /** S − RP⁻¹Q, on the free columns and then the right sides. */
+    public Block complement() {
+        return a.part(rank, rank, a.rows() - rank, a.columns() - rank);
+    }
+
+    /** What the determinant of the complement must be multiplied by to give that of a square input. */
+    public E pivotProduct() {
+        return odd ? ring.scalars().negate(pivots) : pivots;
+    }
+
+    /** The determinant of a square of candidates. */
+    public E determinant() {
+        if (rank == candidates) return pivotProduct();
+        if (metZeroDivisor) throw new ZeroDivisorException();
+        return ring.scalars().zero();
+    }
+
+    /** The X with AX = B whose free unknowns are zero. It is a solution only if the complement is zero. */
+    public Block solution() {
+        Block values = a.part(0, candidates, rank, a.columns() - candidates);
+        if (rank == candidates && !columnsMoved) return values;
+        Block x = ring.zeros(candidates, values.columns());
+        for (int i = 0; i < rank; i++)
+            x.rows(columnOrder[i], columnOrder[i] + 1).copyFrom(values.rows(i, i + 1));
+        return x;
+    }
+
+    /** The reduced row echelon form of the candidate columns over a field, with its zero rows. */
+    public Block echelon() {
+        Block form = ring.zeros(a.rows(), candidates);
+        form.part(0, 0, rank, rank).copyFrom(ring.identity(rank));
+        form.part(0, rank, rank, candidates - rank).copyFrom(a.part(0, rank, rank, candidates - rank));
+        if (!columnsMoved) return form;
+        int[] place = places(columnOrder);
+        int[] rows = range(0, a.rows());
+        int[] sorted = pivotColumns();
+        Arrays.sort(sorted);
+        for (int i = 0; i < rank; i++) rows[i] = place[sorted[i]];
+        return form.select(rows, Arrays.copyOf(place, candidates));
+    }
+
+    /** A basis of the kernel of the candidate columns over a field: a column for each free column, ascending. */
+    public Block kernel() {
+        int[] place = places(columnOrder);
+        int[] free = freeColumns();
+        Arrays.sort(free);
+        Block basis = ring.zeros(candidates, free.length);
+        E minusOne = ring.scalars().of(-1);
+        ring.addMultiple(basis.rows(0, rank), minusOne, a.part(0, rank, rank, free.length));
+        basis.rows(rank, candidates).copyFrom(ring.identity(free.length));
+        for (int j = 0; j < free.length; j++) free[j] = place[free[j]] - rank;
+        return basis.select(Arrays.copyOf(place, candidates), free);
+    }
+
+    /** P⁻¹, after {@link #inverting}. */
+    public Block pivotInverse() {
+        return a.part(0, 0, rank, rank);
+    }
+
+    /** The inverse of a square input, after {@link #inverting}; null if it has too few pivots. */
+    public @Nullable Block inverse() {
+        if (rank < a.rows()) return null;
+        return columnsMoved || metZeroDivisor ? a.select(places(columnOrder), places(rowOrder)) : a;
+    }
+
+    private static int[] places(int[] order) {
+        int[] place = new int[order.length];
+        for (int i = 0; i < order.length; i++) place[order[i]] = i;
+        return place;
+    }
+}

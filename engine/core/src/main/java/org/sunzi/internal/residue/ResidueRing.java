@@ -1,0 +1,83 @@
+package org.sunzi.internal.residue;
+
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Update;
+import org.sunzi.ring.Ring;
+
+/**
+ * A ring with block operations. An algorithm that leaves its cubic work to them is written once, and runs at kernel
+ * speed over every form of residue. The ring need not be a field.
+ *
+ * @param <E> one residue, boxed, for the work that is not cubic
+ */
+public interface ResidueRing<E> {
+    Ring<E> scalars();
+
+    Machine machine();
+
+    Block zeros(int rows, int columns);
+
+    void clear(Block a);
+
+    E get(Block a, int row, int column);
+
+    void set(Block a, int row, int column, E value);
+
+    /** C ← AB or C ± AB. C overlaps neither factor. */
+    void multiply(Update update, Block c, Block a, Block b);
+
+    /** Y ← Y + sX. */
+    void addMultiple(Block y, E s, Block x);
+
+    /** Y ← sY. */
+    default void scale(Block y, E s) {
+        addMultiple(y, scalars().subtract(s, scalars().one()), y);
+    }
+
+    /** Null for zero and for a zero divisor. */
+    @Nullable
+    E inverse(E a);
+
+    default boolean isZero(Block a, int row, int column) {
+        return scalars().isZero(get(a, row, column));
+    }
+
+    default boolean isZero(Block a) {
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.columns(); j++) {
+                if (!isZero(a, i, j)) return false;
+            }
+        }
+        return true;
+    }
+
+    default Block product(Block a, Block b) {
+        Block c = zeros(a.rows(), b.columns());
+        multiply(Update.SET, c, a, b);
+        return c;
+    }
+
+    default Block identity(int n) {
+        Block identity = zeros(n, n);
+        E one = scalars().one();
+        for (int i = 0; i < n; i++) set(identity, i, i, one);
+        return identity;
+    }
+
+    /**
+     * One step of Gauss–Jordan in place, on a few rows: divides the pivot's row by it, and takes that row from the
+     * others. The pivot's column gets what these operations make of a unit vector.
+     */
+    default void sweep(Block a, int row, int column, E inverse) {
+        Block pivotRow = a.rows(row, row + 1);
+        set(a, row, column, scalars().one());
+        scale(pivotRow, inverse);
+        for (int i = 0; i < a.rows(); i++) {
+            if (i == row || isZero(a, i, column)) continue;
+            E factor = scalars().negate(get(a, i, column));
+            set(a, i, column, scalars().zero());
+            addMultiple(a.rows(i, i + 1), factor, pivotRow);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.sunzi.internal.residue;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.RowKernels;
+import org.sunzi.internal.kernel.Update;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.ring.Ring;
+
+/** Z/M for M up to {@link Modulus#LARGEST}: one double a residue. A boxed residue lies in [0, M). */
+public final class SmallRing extends PlaneRing<Long> implements ModularResidues<Long> {
+    /** The entries that repay handing a conversion to another thread. */
+    static final int GRAIN = 1 << 15;
+
+    private final WordModulus scalars;
+
+    public SmallRing(int modulus, boolean prime, Machine machine) {
+        super(modulus, 1, machine);
+        this.scalars = new WordModulus(BigInteger.valueOf(modulus), prime);
+    }
+
+    @Override
+    public Ring<Long> scalars() {
+        return scalars;
+    }
+
+    @Override
+    public Long get(Block a, int row, int column) {
+        return p.positive(((double[]) a.data())[a.index(row, column)]);
+    }
+
+    @Override
+    public void set(Block a, int row, int column, Long value) {
+        ((double[]) a.data())[a.index(row, column)] = centred(value);
+    }
+
+    private double centred(long value) {
+        return p.reduce((double) value);
+    }
+
+    @Override
+    public @Nullable Long inverse(Long a) {
+        double inverse = p.inverse(centred(a));
+        return inverse == 0 ? null : p.positive(inverse);
+    }
+
+    @Override
+    public void multiply(Update update, Block c, Block a, Block b) {
+        machine.multiply(p, update, c.panel(), a.panel(), b.panel());
+    }
+
+    @Override
+    public void addMultiple(Block y, Long s, Block x) {
+        RowKernels loops = machine.rows((long) y.rows() * y.columns());
+        for (int i = 0; i < y.rows(); i++) {
+            loops.addMultiple(
+                    p, (double[]) y.data(), y.index(i, 0), centred(s), (double[]) x.data(), x.index(i, 0), y.columns());
+        }
+    }
+
+    @Override
+    public void sweep(Block a, int row, int column, Long inverse) {
+        RowKernels loops = machine.rows((long) a.rows() * a.columns());
+        double[] slots = (double[]) a.data();
+        int pivotRow = a.index(row, 0);
+        slots[pivotRow + column] = 1;
+        loops.scale(p, slots, pivotRow, centred(inverse), a.columns());
+        for (int i = 0, at = a.offset(); i < a.rows(); i++, at += a.stride()) {
+            double factor = slots[at + column];
+            if (i == row || factor == 0) continue;
+            slots[at + column] = 0;
+            loops.addMultiple(p, slots, at, -factor, slots, pivotRow, a.columns());
+        }
+    }
+
+    @Override
+    public Block block(IntegerMatrix residues) {
+        Block block = zeros(residues.rows(), residues.columns());
+        double[] slots = (double[]) block.data();
+        long[] words = residues.words();
+        machine.workers().forRanges(words.length, GRAIN, (from, to) -> {
+            for (int k = from; k < to; k++) slots[k] = centred(words[k]);
+        });
+        return block;
+    }
+
+    @Override
+    public IntegerMatrix integers(Block a) {
+        double[] slots = (double[]) a.data();
+        int n = a.columns();
+        long[] words = new long[a.rows() * n];
+        machine.workers().forRanges(a.rows(), GRAIN / (n + 1), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int j = 0, at = a.index(i, 0); j < n; j++) words[i * n + j] = p.positive(slots[at + j]);
+            }
+        });
+        return IntegerMatrix.wrap(a.rows(), n, words);
+    }
+
+    @Override
+    public BigInteger integer(Long residue) {
+        return BigInteger.valueOf(residue);
+    }
+}
