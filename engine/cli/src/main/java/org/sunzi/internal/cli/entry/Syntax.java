@@ -1,0 +1,58 @@
+package org.sunzi.internal.cli.entry;
+
+import java.io.Serializable;
+import org.sunzi.error.LimitException;
+import org.sunzi.internal.cli.option.Limits;
+import org.sunzi.internal.cli.option.Option;
+import org.sunzi.internal.cli.option.Options;
+
+/**
+ * How the text of an entry is read.
+ *
+ * @param rounded whether a decimal is right only to its last digit
+ * @param generator the name that {@code --field} uses, which is no constant in any dialect; or empty
+ */
+public record Syntax(Dialect dialect, boolean rounded, String generator, Limits limits) implements Serializable {
+    /** Returns our own syntax, as the options modify it. */
+    public static Syntax of(Options options) {
+        Limits limits = new Limits(options);
+        String generator = "";
+        String field = options.text(Option.FIELD);
+        if (field != null) {
+            Survey survey = new Survey();
+            survey.add(new Syntax(Dialect.PLAIN, false, "", limits).parse(field, Option.FIELD));
+            if (survey.names().size() != 1 || !survey.constants().isEmpty()) {
+                throw new IllegalArgumentException(
+                        "--field takes a rational polynomial in one variable, such as 'a^3-a-1'");
+            }
+            generator = survey.names().getFirst();
+        }
+        return new Syntax(Dialect.PLAIN, options.has(Option.ROUNDED), generator, limits);
+    }
+
+    public Syntax in(Dialect other) {
+        return new Syntax(other, rounded, generator, limits);
+    }
+
+    public Syntax exact() {
+        return new Syntax(dialect, false, generator, limits);
+    }
+
+    /** Parses an entry. The message of a failure quotes it, and gives the cause. */
+    public Expression parse(String text) {
+        try {
+            return new ExpressionParser(text, this).parse();
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            throw Place.at("cannot read " + Place.quote(text), e);
+        }
+    }
+
+    /** Parses an option's value. */
+    public Expression parse(String text, Option option) {
+        try {
+            return parse(text.replace('−', '-'));
+        } catch (IllegalArgumentException | LimitException e) {
+            throw Place.at(option.name(), e);
+        }
+    }
+}
