@@ -20,6 +20,7 @@
     <module>kernels/cpu</module>
     <module>engine/core</module>
     <module>engine/cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
