@@ -46,13 +46,7 @@
         <executions>
           <execution>
             <id>libraries</id>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
+            <phase>package</phase>
           </execution>
         </executions>
       </plugin>

@@ -38,4 +38,19 @@
       <version>4.4.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>sunzi-cli</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

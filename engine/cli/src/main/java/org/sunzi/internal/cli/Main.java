@@ -22,11 +22,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Picocli finds these converters by reflection, and no option needs them.
-        System.setProperty("picocli.converters.excludes", "java.*");
-        System.setProperty("picocli.disable.closures", "true");
+        configure();
         // System.out would swallow a full disk and a closed pipe.
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    /** Picocli finds these converters by reflection, and no option needs them. */
+    static void configure() {
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Runs a command line on these streams, and returns its exit status. */
