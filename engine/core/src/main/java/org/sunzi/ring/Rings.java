@@ -5,8 +5,9 @@ import org.sunzi.internal.number.IntegerRing;
 import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.PolynomialRing;
 import org.sunzi.internal.number.RationalField;
+import org.sunzi.internal.number.interval.IntervalField;
 
-/** The rings Z, Q, Z/M and R[x]. */
+/** The rings Z, Q, Z/M and R[x], and intervals. */
 public final class Rings {
     /** The integers. */
     public static final Ring<BigInteger> Z = new IntegerRing();
@@ -29,5 +30,14 @@ public final class Rings {
     /** Returns the polynomials in one named variable. */
     public static <E> Ring<Polynomial<E>> polynomials(Ring<E> coefficients, String variable) {
         return new PolynomialRing<>(coefficients, variable);
+    }
+
+    /**
+     * Returns the complex numbers, computed by intervals to this many significant digits. An interval that still holds
+     * zero when the precision is raised is taken for zero, so answers here are not proved. They hold a fixed enclosure, and
+     * {@link Ring#format} writes its settled digits, or {@code 0.e-7} for a number known only to be within 10⁻⁷ of zero.
+     */
+    public static Ring<Constant> intervals(int digits) {
+        return new IntervalField(digits);
     }
 }
