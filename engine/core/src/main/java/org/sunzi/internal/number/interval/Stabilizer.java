@@ -16,7 +16,7 @@ public final class Stabilizer {
     private static final int GUARD_BITS = 64;
 
     /** Over 300 000 digits, at which one logarithm takes many seconds. */
-    private static final int BITS_MAX = 1 << 20;
+    static final int BITS_MAX = 1 << 20;
 
     /** An input with a part as small as ε, such as exp(−500), is searched for nonzero values down to ε to this power. */
     private static final int HIDDEN_POWER = 8;
