@@ -18,6 +18,7 @@
 
   <modules>
     <module>kernels/cpu</module>
+    <module>kernels/opencl</module>
     <module>engine/core</module>
     <module>engine/cli</module>
     <module>bench</module>

@@ -10,4 +10,24 @@
 
   <artifactId>sunzi-kernels</artifactId>
   <description>Word-size loops on primitive arrays, in vector and scalar form</description>
+
+  <build>
+    <plugins>
+      <!-- Other back ends are held to the same tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven resolves this jar even when it compiles no tests. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

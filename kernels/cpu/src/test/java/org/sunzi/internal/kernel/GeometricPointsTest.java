@@ -9,10 +9,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GeometricPointsTest {
-    private static final List<Machine> TWINS = List.of(
-            new Machine(Backends.named("scalar"), new Workers(2)),
-            new Machine(Backends.named("vector"), Workers.ALONE));
+public class GeometricPointsTest {
+
+    /** Another back end overrides this, to take the same tests. */
+    protected List<Machine> twins() {
+        return List.of(
+                new Machine(Backends.named("scalar"), new Workers(2)),
+                new Machine(Backends.named("vector"), Workers.ALONE));
+    }
 
     private static Panel polynomials(Modulus p, int count, int terms) {
         Random random = new Random(count + terms);
@@ -42,7 +46,7 @@ class GeometricPointsTest {
             int[] starts =
                     IntStream.rangeClosed(0, 6).map(e -> Math.min(e, 5) * terms).toArray();
             int[] powerRows = IntStream.range(0, 5 * terms).map(t -> t % terms).toArray();
-            for (Machine machine : TWINS) {
+            for (Machine machine : twins()) {
                 Lanes dense = Lanes.zeros(c[1] - first, 2, 3);
                 Panel prepared = Panel.of(f.data().clone(), 6, terms);
                 points.prepare(prepared);
@@ -75,7 +79,7 @@ class GeometricPointsTest {
             Panel f = polynomials(p, c[2], n);
             double[] values = new double[f.data().length];
             Arrays.setAll(values, k -> value(points, k % n, f, k / n, lowest));
-            for (Machine machine : TWINS) {
+            for (Machine machine : twins()) {
                 Panel found = new Vandermonde(points, lowest).solve(machine, Panel.of(values.clone(), c[2], n));
                 assertArrayEquals(f.data(), found.data(), 0.5, "modulo " + c[0]);
             }

@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class LaneKernelsTest {
+public class LaneKernelsTest {
     private static final long[] PRIMES = {2, 3, 5, 7, 101, 8388593, 67108859};
     private static final int[] COUNTS = {1, 7, 8, 9, 17, 29};
-    private static final List<LaneKernels> TWINS = List.of(
-            Backends.named("scalar").loops(LaneKernels.FAMILY, 0),
-            Backends.named("vector").loops(LaneKernels.FAMILY, 0));
+
+    /** Another back end overrides this, to take the same tests. */
+    protected List<LaneKernels> twins() {
+        return List.of(
+                Backends.named("scalar").loops(LaneKernels.FAMILY, 0),
+                Backends.named("vector").loops(LaneKernels.FAMILY, 0));
+    }
 
     /** Problems of mixed kinds: dense, sparse, with repeated columns, or with every entry at ±p/2. */
     private static Lanes problems(Random random, int count, int rows, int columns) {
@@ -86,7 +90,7 @@ class LaneKernelsTest {
             int sides = random.nextInt(2) * random.nextInt(7);
             Lanes given = problems(
                     random, seed % 100 == 5 ? 531 : COUNTS[random.nextInt(COUNTS.length)], rows, columns + sides);
-            for (LaneKernels kernels : TWINS) {
+            for (LaneKernels kernels : twins()) {
                 Lanes block = copy(given);
                 double[] determinants = new double[block.count()];
                 int[] ranks = new int[block.count()];
@@ -121,7 +125,7 @@ class LaneKernelsTest {
             Random random = new Random(seed);
             int n = seed % 15;
             Lanes given = problems(random, seed == 4 ? 300 : COUNTS[random.nextInt(COUNTS.length)], n, n);
-            for (LaneKernels kernels : TWINS) {
+            for (LaneKernels kernels : twins()) {
                 Lanes f = given.alike(1, n + 1);
                 Lanes g = given.alike(1, n + 1);
                 kernels.berkowitz(given, f);
@@ -141,7 +145,7 @@ class LaneKernelsTest {
         Random random = new Random(1);
         Lanes given = Lanes.zeros(11, 10, 10).modulo(Modulus.EXACT);
         for (int at = 0; at < given.data().length; at++) given.data()[at] = at % 8 == 0 ? 2 : random.nextInt(5) - 2;
-        for (LaneKernels kernels : TWINS) {
+        for (LaneKernels kernels : twins()) {
             Lanes f = given.alike(1, 11);
             kernels.berkowitz(given, f);
             for (int q = 0; q < given.count(); q++) assertValue(given, f, q, 12345, Integer.MAX_VALUE);

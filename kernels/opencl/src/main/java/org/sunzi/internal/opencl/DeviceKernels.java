@@ -1,0 +1,50 @@
+package org.sunzi.internal.opencl;
+
+import static org.sunzi.internal.opencl.DeviceProduct.words;
+
+import org.sunzi.internal.kernel.Backends;
+import org.sunzi.internal.kernel.EvaluationKernels;
+import org.sunzi.internal.kernel.Family;
+import org.sunzi.internal.kernel.Kernels;
+import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Update;
+import org.sunzi.internal.kernel.Workers;
+
+/**
+ * The back end on a device. It takes what is coarse enough to repay a transfer, and leaves the rest to the processor.
+ *
+ * @param smallestWork {@link #SMALLEST_WORK}, or 0 to send everything
+ */
+record DeviceKernels(Session session, long smallestWork) implements Kernels {
+    /** A core does this many multiply-adds in the tens of microseconds that a launch and its transfers must take. */
+    static final long SMALLEST_WORK = 1 << 20;
+
+    /** A product must use each number that it moves this often, on average. One with a vector never does. */
+    private static final int SMALLEST_REUSE = 4;
+
+    @Override
+    public String label() {
+        return "gpu";
+    }
+
+    @Override
+    public void multiply(Modulus p, int depth, Update update, Panel c, Panel a, Panel b, Workers workers) {
+        long work = (long) c.rows() * c.columns() * a.columns();
+        if (repays(work, words(a) + words(b) + words(c))) new DeviceProduct(p, depth, update, c, a, b).run(session);
+        else Backends.automatic().multiply(p, depth, update, c, a, b, workers);
+    }
+
+    private boolean repays(long work, long moved) {
+        return work > 0 && (smallestWork == 0 || work >= Math.max(smallestWork, SMALLEST_REUSE * moved));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // the family says what T is
+    public <T> T loops(Family<T> family, long work) {
+        if (family.equals(LaneKernels.FAMILY)) return (T) new DeviceLanes(session, smallestWork);
+        if (family.equals(EvaluationKernels.FAMILY)) return (T) new DeviceEvaluation(session, smallestWork);
+        return Backends.automatic().loops(family, work);
+    }
+}

@@ -1,0 +1,105 @@
+package org.sunzi.internal.opencl;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.sunzi.internal.kernel.Backends;
+import org.sunzi.internal.kernel.Kernels;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.ProductContract;
+import org.sunzi.internal.kernel.Update;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.opencl.Program.Entry;
+
+class DeviceProductTest extends ProductContract {
+    private static final Modulus P = Modulus.of(8388593);
+
+    @Override
+    protected List<Kernels> backends() {
+        return TestDevices.kernels();
+    }
+
+    @AfterEach
+    void everyBufferIsReleased() {
+        for (Session session : TestDevices.sessions()) assertEquals(0, session.held.get());
+    }
+
+    private static Panel residues(int rows, int columns) {
+        Random random = new Random(31L * rows + columns);
+        Panel panel = Panel.zeros(rows, columns);
+        Arrays.setAll(panel.data(), _ -> P.reduce(random.nextInt()));
+        return panel;
+    }
+
+    private static double[] product(Kernels kernels, Panel a, Panel b) {
+        Panel c = Panel.zeros(a.rows(), b.columns());
+        new Machine(kernels, Workers.ALONE).multiply(P, Update.SET, c, a, b);
+        return c.data();
+    }
+
+    private static void assertAgrees(Kernels kernels, Panel a, Panel b) {
+        assertArrayEquals(product(Backends.named("scalar"), a, b), product(kernels, a, b), 0.5);
+    }
+
+    @Test
+    void moreThreadsThanTurnsShareADevice() {
+        for (Kernels kernels : backends()) {
+            new Workers(9).forEach(90, k -> assertAgrees(kernels, residues(1 + k, 40), residues(40, 91 - k)));
+        }
+    }
+
+    @Test
+    void aLargeProductGoesInPartsAndEachStageGetsTheSharedFactorOnce() {
+        Session session = TestDevices.sessions().getFirst();
+        long launches = session.launches(Entry.PRODUCT);
+        long moved = session.moved.get();
+        assertAgrees(new DeviceKernels(session, 0), residues(1100, 3), residues(3, 1000));
+        assertEquals(4, session.launches(Entry.PRODUCT) - launches);
+        assertEquals(1100 * 3 + 2 * 3 * 1000 + 1100 * 1000, session.moved.get() - moved);
+    }
+
+    @Test
+    void aHankelMatrixTravelsAsOneRow() {
+        Session session = TestDevices.sessions().getFirst();
+        long moved = session.moved.get();
+        assertAgrees(
+                new DeviceKernels(session, 0),
+                residues(2, 90),
+                new Panel(residues(1, 170).data(), 1, 90, 80, 1));
+        assertEquals(2 * 90 + 169 + 2 * 80, session.moved.get() - moved);
+    }
+
+    @Test
+    void smallAndThinProductsStayOnTheProcessor() {
+        Session session = TestDevices.sessions().getFirst();
+        Kernels kernels = new DeviceKernels(session, DeviceKernels.SMALLEST_WORK);
+        long launches = session.launches(Entry.PRODUCT);
+        assertAgrees(kernels, residues(60, 60), residues(60, 60));
+        assertAgrees(kernels, residues(1100, 1100), residues(1100, 1));
+        assertEquals(launches, session.launches(Entry.PRODUCT));
+        assertAgrees(kernels, residues(110, 110), residues(110, 110));
+        assertEquals(launches + 1, session.launches(Entry.PRODUCT));
+    }
+
+    @Test
+    void anInterruptCancelsAndLeavesTheDeviceUsable() {
+        Kernels kernels = backends().getFirst();
+        Panel a = residues(5, 5);
+        for (int k = 0; k < 9; k++) {
+            Thread.currentThread().interrupt();
+            assertThrows(CancellationException.class, () -> product(kernels, a, a));
+            assertTrue(Thread.interrupted());
+        }
+        assertAgrees(kernels, a, a);
+    }
+}
