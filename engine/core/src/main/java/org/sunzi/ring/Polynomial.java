@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.number.Terms;
+import org.sunzi.internal.number.factor.Factoring;
+import org.sunzi.internal.number.factor.PolynomialGcd;
+import org.sunzi.internal.number.polynomial.PolynomialProduct;
 
 /**
  * An immutable polynomial in one variable.
@@ -112,9 +115,12 @@ public final class Polynomial<E> implements Serializable {
 
     /** Returns this · other. */
     public Polynomial<E> multiply(Polynomial<E> other) {
-        List<E> product = zeros(ring, coefficients.size() + other.coefficients.size());
+        int[] powers = support();
         int[] support = other.support();
-        for (int i : support()) other.addMultipleTo(product, coefficient(i), i, support);
+        Polynomial<E> dense = PolynomialProduct.dense(this, other, (long) powers.length * support.length);
+        if (dense != null) return dense;
+        List<E> product = zeros(ring, coefficients.size() + other.coefficients.size());
+        for (int i : powers) other.addMultipleTo(product, coefficient(i), i, support);
         return of(ring, product);
     }
 
@@ -169,6 +175,27 @@ public final class Polynomial<E> implements Serializable {
             if (!ring.isZero(coefficients.get(i))) powers[count++] = i;
         }
         return Arrays.copyOf(powers, count);
+    }
+
+    /**
+     * Returns the greatest common divisor: monic over a field, and with a positive leading coefficient over Z. That of 0
+     * and 0 is 0.
+     *
+     * @throws IllegalArgumentException unless both are over Z, or over one field
+     */
+    public Polynomial<E> gcd(Polynomial<E> other) {
+        return PolynomialGcd.of(this, other).gcd();
+    }
+
+    /**
+     * Returns the irreducible factors of positive degree, ordered by degree and then by coefficients from the leading one
+     * down. They are monic over a field, and primitive with a positive leading coefficient over Z, so their product is
+     * this polynomial but for a constant.
+     *
+     * @throws IllegalArgumentException if this is zero, or is not over Z, Q, a number field or Z/p for a prime p
+     */
+    public List<Factor<E>> factor() {
+        return Factoring.of(this);
     }
 
     /** Returns the value at a point. */

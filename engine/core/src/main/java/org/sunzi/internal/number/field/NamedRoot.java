@@ -14,6 +14,11 @@ public record NamedRoot(Polynomial<Rational> modulus, String name) implements No
             throw new IllegalArgumentException(
                     "a field's modulus must not be constant, as " + modulus.toString(name) + " is");
         }
+        Polynomial<Rational> factor = modulus.factor().getFirst().polynomial();
+        if (factor.degree() < degree) {
+            throw new IllegalArgumentException("the modulus " + modulus.toString(name)
+                    + " is reducible, so it gives no field: it has the factor " + factor.toString(name));
+        }
         Polynomial<Rational> monic = modulus.monic();
         // t = scale · root is an algebraic integer once scale^k clears the coefficient k places from the top.
         BigInteger scale = BigInteger.ONE;

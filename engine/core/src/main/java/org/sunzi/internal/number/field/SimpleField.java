@@ -6,6 +6,7 @@ import static org.sunzi.internal.number.polynomial.IntegerPolynomials.trim;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.polynomial.IntegerPolynomials;
@@ -83,6 +84,13 @@ public final class SimpleField implements NumberField {
         if (y.numerator().length == 0) return x;
         BigInteger common = Euclid.lcm(x.denominator(), y.denominator());
         return element(IntegerPolynomials.add(times(x, common), times(y, common)), common);
+    }
+
+    /** Returns the least common denominator. */
+    BigInteger denominator(List<Algebraic> elements) {
+        BigInteger common = BigInteger.ONE;
+        for (Algebraic a : elements) common = Euclid.lcm(common, own(a).denominator());
+        return common;
     }
 
     /** Returns a times a multiple of its denominator. */

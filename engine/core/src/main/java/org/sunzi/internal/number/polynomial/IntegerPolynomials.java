@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
@@ -111,13 +110,14 @@ public final class IntegerPolynomials {
 
     public static BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
         if (a.length == 0 || b.length == 0) return new BigInteger[0];
+        if (Kronecker.pays(a, b)) return Kronecker.multiply(a, b);
         BigInteger[] product = zeros(a.length + b.length - 1);
         for (int i = 0; i < a.length; i++) addMultiple(product, i, a[i], b, b.length);
         return product;
     }
 
     /** Adds factor · x^shift · (b mod x^length) to the sum, in place. */
-    static void addMultiple(BigInteger[] sum, int shift, BigInteger factor, BigInteger[] b, int length) {
+    private static void addMultiple(BigInteger[] sum, int shift, BigInteger factor, BigInteger[] b, int length) {
         if (factor.signum() == 0) return;
         for (int j = 0; j < length; j++) {
             if (b[j].signum() != 0) sum[shift + j] = sum[shift + j].add(factor.multiply(b[j]));
@@ -136,18 +136,13 @@ public final class IntegerPolynomials {
     /** Returns a/b, or null if that is not in Z[x]. */
     public static BigInteger @Nullable [] exactQuotient(BigInteger[] a, BigInteger[] b) {
         if (a.length < b.length) return a.length == 0 ? a : null;
-        int degree = b.length - 1;
-        BigInteger[] rest = a.clone();
-        BigInteger[] quotient = new BigInteger[a.length - degree];
-        int mostBits = factorBits(a, quotient.length - 1);
-        for (int i = quotient.length - 1; i >= 0; i--) {
-            Workers.checkInterrupt();
-            BigInteger[] parts = rest[i + degree].divideAndRemainder(b[degree]);
-            if (parts[1].signum() != 0 || parts[0].bitLength() > mostBits) return null;
-            quotient[i] = parts[0];
-            addMultiple(rest, i, parts[0].negate(), b, degree);
-        }
-        return truncate(rest, degree).length == 0 ? quotient : null;
+        if (b[0].signum() != 0 && a[0].remainder(b[0]).signum() != 0) return null;
+        int mostBits = factorBits(a, a.length - b.length);
+        BigInteger[] quotient = LongDivision.quotient(a, b, top -> {
+            BigInteger[] parts = top.divideAndRemainder(leading(b));
+            return parts[1].signum() == 0 && parts[0].bitLength() <= mostBits ? parts[0] : null;
+        });
+        return quotient != null && Arrays.equals(multiply(quotient, b), a) ? quotient : null;
     }
 
     /** Mignotte's bound: a factor g of this degree, even times lc(f)/lc(g), has coefficients below 2^bits in size. */
@@ -167,6 +162,16 @@ public final class IntegerPolynomials {
         if (a.length == 0) return a;
         BigInteger content = content(a, BigInteger.ZERO);
         return divide(a, leading(a).signum() < 0 ? content.negate() : content);
+    }
+
+    /** Returns the primitive integer multiple of f. */
+    public static BigInteger[] primitive(Polynomial<Rational> f) {
+        return primitive(numerator(f, denominator(f)));
+    }
+
+    /** Returns x^degree · a(1/x), for an a with a constant term. */
+    public static BigInteger[] reverse(BigInteger[] a) {
+        return Arrays.asList(a).reversed().toArray(new BigInteger[0]);
     }
 
     public static BigInteger[] derivative(BigInteger[] a) {

@@ -1,0 +1,67 @@
+package org.sunzi.internal.number.polynomial;
+
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.content;
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.divide;
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.exactQuotient;
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.leading;
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.primitive;
+import static org.sunzi.internal.number.polynomial.IntegerPolynomials.scale;
+
+import java.math.BigInteger;
+import org.sunzi.internal.number.Euclid;
+
+/**
+ * Brown's modular gcd in Z[x]. At a prime that keeps the gcd's leading coefficient, the images' gcd has no lower degree
+ * than the true one; so a common divisor of that degree is the gcd.
+ *
+ * @param gcd with the gcd of the contents, and a positive leading coefficient
+ * @param left the first operand divided by it
+ * @param right the second operand divided by it
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record IntegerGcd(BigInteger[] gcd, BigInteger[] left, BigInteger[] right) {
+    /** Returns the gcd of two polynomials that are not both zero. */
+    public static IntegerGcd of(BigInteger[] a, BigInteger[] b) {
+        return of(a, b, WordPrimes.LARGE);
+    }
+
+    /** The same from the primes above a given number. */
+    public static IntegerGcd of(BigInteger[] a, BigInteger[] b, int floor) {
+        if (a.length < b.length) {
+            IntegerGcd swapped = of(b, a, floor);
+            return new IntegerGcd(swapped.gcd, swapped.right, swapped.left);
+        }
+        if (b.length == 0) {
+            BigInteger sign = BigInteger.valueOf(leading(a).signum());
+            return new IntegerGcd(scale(a, sign), new BigInteger[] {sign}, b);
+        }
+        BigInteger content = content(b, content(a, Euclid.gcd(leading(a), leading(b))));
+        IntegerGcd rest = withoutContent(divide(a, content), divide(b, content), floor);
+        return new IntegerGcd(scale(rest.gcd, content), rest.left, rest.right);
+    }
+
+    private static IntegerGcd withoutContent(BigInteger[] a, BigInteger[] b, int floor) {
+        BigInteger leading = Euclid.gcd(leading(a), leading(b));
+        ShortDigits x = new ShortDigits(a);
+        ShortDigits y = new ShortDigits(b);
+        Remainders images = new Remainders(b.length + 1);
+        for (int prime = WordPrimes.after(floor); ; prime = WordPrimes.after(prime)) {
+            WordPolynomials ring = new WordPolynomials(prime);
+            double scale = ring.residue(leading);
+            if (scale == 0) continue;
+            double[] image = ring.gcd(x.image(ring), y.image(ring));
+            if (image.length == 1) return new IntegerGcd(new BigInteger[] {BigInteger.ONE}, a, b);
+            if (image.length > Math.min(images.length(), b.length)) continue;
+            boolean lower = image.length < images.length();
+            if (lower) images = new Remainders(image.length);
+            if (!images.add(prime, ring.scale(image, scale))) continue;
+
+            BigInteger[] guess = lower && image.length == b.length ? b : images.shortIntegers();
+            if (guess == null || leading(guess).signum() == 0) continue;
+            BigInteger[] gcd = primitive(guess);
+            BigInteger[] right = exactQuotient(b, gcd);
+            BigInteger[] left = right == null ? null : exactQuotient(a, gcd);
+            if (left != null && right != null) return new IntegerGcd(gcd, left, right);
+        }
+    }
+}
