@@ -1,0 +1,114 @@
+package org.sunzi.internal.operation.spectral;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Lanes;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.lift.Bounds;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Crt;
+import org.sunzi.internal.lift.Image;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Reducer;
+import org.sunzi.internal.lift.ResidueTask;
+import org.sunzi.internal.lift.Task;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.CharacteristicPolynomial;
+import org.sunzi.internal.residue.PlaneRing;
+
+/** Characteristic polynomials over an order, proved by a bound on their coefficients. */
+public final class CharacteristicPolynomials {
+    /** Up to this order a lane for each prime beats block Krylov: eight matrices still fit the second-level cache. */
+    private static final int MOST_IN_LANES = 112;
+
+    private CharacteristicPolynomials() {}
+
+    /** det(xI − A) as one row, the constant first. */
+    public static OrderMatrix of(OrderMatrix a, Context context) {
+        int n = a.rows();
+        if (n == 0) return OrderMatrix.identity(a.order(), 1);
+        Task task = a.degree() == 1 && n <= MOST_IN_LANES
+                ? new LaneTask(new Reducer(a.coordinates(), context.workers()), n)
+                : new KrylovTask(a, context.workers());
+        double bound = bound(a, context) + a.order().coordinateBits();
+        return a.with(Crt.lift(task, bound, 1, (n + 1) * a.degree(), context, "characteristic polynomial"));
+    }
+
+    /** What a Krylov space and its relations cost, in square products: on a small matrix, mostly overhead. */
+    static double products(OrderMatrix a) {
+        return 1.5 + 400.0 / Math.max(1, a.coordinates().columns());
+    }
+
+    /**
+     * A coefficient is a sum of principal minors, so by Hadamard's bound all together are below ∏(1 + ‖row‖). It is also
+     * a symmetric function of the eigenvalues, so they are below (1 + ρ)ⁿ.
+     */
+    private static double bound(OrderMatrix a, Context context) {
+        Bounds.Lengths lengths = Bounds.lengths(a);
+        double byMinors = Math.min(productOfSuccessors(lengths.rows()), productOfSuccessors(lengths.columns()));
+        double radius = Growth.of(a, a.rows(), products(a), byMinors, context).radius();
+        return Math.min(byMinors, a.rows() * Bounds.sum(0, radius));
+    }
+
+    private static double productOfSuccessors(double[] lengths) {
+        double bits = 0;
+        for (double length : lengths) bits += Bounds.sum(0, length);
+        return bits;
+    }
+
+    private static final class KrylovTask extends ResidueTask {
+        KrylovTask(OrderMatrix a, Workers workers) {
+            super(workers, a);
+        }
+
+        @Override
+        protected <E> Image at(int prime, PlaneRing<E> ring, Block[] blocks) {
+            Block coefficients =
+                    ring.row(CharacteristicPolynomial.of(ring, blocks[0]).coefficients());
+            return new Image(prime, Image.PLAIN, ring.residues(coefficients));
+        }
+    }
+
+    private record LaneTask(Reducer reducer, int n) implements Task {
+        @Override
+        public List<Image> at(int[] primes, Machine machine) {
+            Panel residues = reducer.at(primes, machine.alone());
+            Lanes block = Lanes.zeros(primes.length, n, n);
+            for (int q = 0; q < primes.length; q++) {
+                block.moduli()[q] = primes[q];
+                interleave(residues.data(), residues.index(q, 0), block.data(), block.index(q, 0, 0));
+            }
+            Lanes polynomials = block.alike(1, n + 1);
+            machine.backend().loops(LaneKernels.FAMILY, primes.length * work()).hessenberg(block, polynomials);
+            List<Image> images = new ArrayList<>();
+            for (int q = 0; q < primes.length; q++) {
+                int[] coefficients = new int[n + 1];
+                for (int k = 0; k <= n; k++) coefficients[k] = (int) polynomials.get(q, 0, k);
+                images.add(new Image(primes[q], Image.PLAIN, coefficients));
+            }
+            return images;
+        }
+
+        private void interleave(double[] residues, int from, double[] lanes, int to) {
+            for (int k = 0; k < n * n; k++) lanes[to + k * Lanes.WIDTH] = residues[from + k];
+        }
+
+        @Override
+        public long work() {
+            return (long) n * n * n;
+        }
+
+        @Override
+        public long space() {
+            return 2L * n * n;
+        }
+
+        @Override
+        public int lanes() {
+            return Lanes.WIDTH;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.sunzi.internal.operation.spectral;
+
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Fraction;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Products;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.internal.operation.LinearOperations.Quotient;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Ring;
+
+/** The polynomials of a matrix over Z, Q and number fields: it is scaled into the order, where the work is done. */
+public record LiftedSpectral<E>(Embedding<E> embedding, Context context) implements HornerInverse.Steps<E> {
+    @Override
+    public Polynomial<E> characteristicPolynomial(Entries<E> a) {
+        Scaling<E> scaled = Scaling.of(embedding, a);
+        return scaled.toRing(CharacteristicPolynomials.of(scaled.matrix(), context));
+    }
+
+    @Override
+    public Polynomial<E> minimalPolynomial(Entries<E> a) {
+        Scaling<E> scaled = Scaling.of(embedding, a);
+        return scaled.toRing(MinimalPolynomials.ofMatrix(scaled.matrix(), context));
+    }
+
+    @Override
+    public List<Polynomial<E>> annihilators(Entries<E> a, Entries<E> vectors) {
+        Scaling<E> scaled = Scaling.of(embedding, a);
+        OrderMatrix columns = embedding.fraction(vectors).numerator();
+        Map<OrderMatrix, Polynomial<E>> converted = new IdentityHashMap<>();
+        return MinimalPolynomials.ofColumns(scaled.matrix(), columns, context).stream()
+                .map(f -> converted.computeIfAbsent(f, scaled::toRing))
+                .toList();
+    }
+
+    @Override
+    public Entries<E> evaluate(Entries<E> a, Polynomial<E> f) {
+        Scaling<E> scaled = Scaling.of(embedding, a);
+        Fraction g = scaled.toOrder(f);
+        OrderMatrix value = Evaluation.of(scaled.matrix(), g.numerator(), context);
+        return embedding.entries(new Fraction(value, g.denominator()), context.workers());
+    }
+
+    @Override
+    public HornerInverse.Trial<E> tryCandidate(Entries<E> a, Polynomial<E> candidate) {
+        // hornerInverse has made A integral, so only the candidate can have a denominator.
+        Fraction f = embedding.fraction(candidate);
+        CandidateTrial trial = CandidateTrial.of(embedding.fraction(a).numerator(), f.numerator(), context);
+        Entries<E> value = embedding.entries(new Fraction(trial.value(), f.denominator()), context.workers());
+        return new HornerInverse.Trial<>(value, trial.annihilates());
+    }
+
+    /** Inverts the integral N, and then A⁻¹ = dN⁻¹. */
+    @Override
+    public Quotient<E> hornerInverse(Entries<E> a, @Nullable Polynomial<E> candidate) {
+        Ring<E> ring = embedding.ring();
+        if (a.rows() == 0) return new Quotient<>(a, ring.one());
+        Scaling<E> scaled = Scaling.of(embedding, a);
+        Polynomial<E> f = HornerInverse.useful(candidate, a.rows());
+        if (f != null) {
+            Entries<E> row = embedding.entries(scaled.toOrder(f).numerator());
+            f = Polynomial.of(
+                    ring,
+                    IntStream.range(0, row.columns())
+                            .mapToObj(k -> row.get(0, k))
+                            .toList());
+        }
+        LinearOperations<E> linear = LinearOperations.over(ring, context);
+        Quotient<E> inverse = new HornerInverse<>(ring, this, linear, embedding.entries(scaled.matrix())).from(f);
+        Fraction x = divide(embedding.fraction(inverse.numerator()), inverse.denominator());
+        return embedding.quotient(
+                new Fraction(x.numerator().scale(scaled.denominator()), x.denominator()).lowest(context.workers()));
+    }
+
+    private Fraction divide(Fraction x, E divisor) {
+        int d = embedding.order().degree();
+        if (d == 1)
+            return new Fraction(
+                    x.numerator(), x.denominator().multiply(embedding.numerators(divisor)[0]));
+        E inverse = embedding.ring().divide(embedding.ring().one(), divisor);
+        IntegerMatrix entries = x.numerator().coordinates();
+        IntegerMatrix product = Products.of(
+                entries.reshape(entries.size() / d, d),
+                embedding.order().regular(embedding.numerators(inverse)),
+                context);
+        BigInteger denominator = x.denominator().multiply(embedding.denominator(inverse));
+        return new Fraction(x.numerator().with(product.reshape(entries.rows(), entries.columns())), denominator);
+    }
+}

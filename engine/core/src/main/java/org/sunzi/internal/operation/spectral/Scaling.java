@@ -1,0 +1,56 @@
+package org.sunzi.internal.operation.spectral;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.sunzi.internal.lift.Fraction;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.ring.Polynomial;
+
+/**
+ * A matrix A = N/d with N over an order, and the way between their polynomials: a root of one is d times a root of the
+ * other. A polynomial over an order is one row of coefficients, the constant first.
+ */
+public record Scaling<E>(Embedding<E> embedding, OrderMatrix matrix, BigInteger denominator) {
+    public static <E> Scaling<E> of(Embedding<E> embedding, Entries<E> a) {
+        Fraction scaled = embedding.fraction(a);
+        return new Scaling<>(embedding, scaled.numerator(), scaled.denominator());
+    }
+
+    /** The monic multiple of g(dx), which is to A what g is to N. The leading coefficient of g is an integer. */
+    public Polynomial<E> toRing(OrderMatrix g) {
+        List<E> coefficients = new ArrayList<>();
+        BigInteger divisor = g.get(0, g.columns() - 1)[0];
+        for (int k = g.columns() - 1; k >= 0; k--, divisor = divisor.multiply(denominator)) {
+            coefficients.add(embedding.element(g.get(0, k), divisor));
+        }
+        return Polynomial.of(embedding.ring(), coefficients.reversed());
+    }
+
+    /** The g and the c with f(A) = g(N)/c. */
+    public Fraction toOrder(Polynomial<E> f) {
+        BigInteger common = BigInteger.ONE;
+        for (E coefficient : f.coefficients()) common = Euclid.lcm(common, embedding.denominator(coefficient));
+        int d = matrix.degree();
+        IntegerMatrix.Builder built = new IntegerMatrix.Builder(1, (f.degree() + 1) * d);
+        BigInteger power = BigInteger.ONE;
+        int reached = f.degree();
+        for (int k = f.degree(); k >= 0; k--) {
+            E coefficient = f.coefficient(k);
+            if (f.ring().isZero(coefficient)) continue;
+            power = power.multiply(denominator.pow(reached - k));
+            reached = k;
+            BigInteger factor =
+                    common.divide(embedding.denominator(coefficient)).multiply(power);
+            int at = k * d;
+            for (BigInteger coordinate : embedding.numerators(coefficient))
+                built.set(at++, coordinate.multiply(factor));
+        }
+        return new Fraction(
+                matrix.with(built.build()), common.multiply(power).multiply(denominator.pow(Math.max(0, reached))));
+    }
+}
