@@ -34,6 +34,10 @@ record Device(cl_platform_id platform, cl_device_id id, String name, Kind kind, 
 
     /** The devices that are available and can compile, in the runtime's order. */
     static List<Device> all() {
+        return Signals.keptDuring(Device::list);
+    }
+
+    private static List<Device> list() {
         int[] count = new int[1];
         int status = CL.clGetPlatformIDs(0, null, count);
         if (status == NO_PLATFORM || (status == CL.CL_SUCCESS && count[0] == 0)) return List.of();

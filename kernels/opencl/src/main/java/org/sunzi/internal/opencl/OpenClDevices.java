@@ -34,8 +34,8 @@ public final class OpenClDevices implements Backends.Devices {
                         Opener.open(chosen, System.getProperty(Opener.ARITHMETIC)), DeviceKernels.SMALLEST_WORK));
     }
 
-    /** At least one. The lock is for drivers that fail when two threads wake them at once. */
-    private static synchronized List<Device> devices() {
+    /** At least one. */
+    private static List<Device> devices() {
         List<Device> devices;
         try {
             devices = Device.all();

@@ -48,6 +48,10 @@ final class Opener {
     }
 
     static Session tested(Device device, Arithmetic arithmetic, String source) {
+        return Signals.keptDuring(() -> compileAndTest(device, arithmetic, source));
+    }
+
+    private static Session compileAndTest(Device device, Arithmetic arithmetic, String source) {
         Session session = null;
         boolean passed = false;
         try {

@@ -44,6 +44,12 @@ class OpenClDevicesTest {
     }
 
     @Test
+    void divisionByZeroStillThrowsOnceADriverHasStarted() {
+        int zero = TestDevices.sessions().size() - TestDevices.kernels().size();
+        assertThrows(ArithmeticException.class, () -> assertEquals(0, 1 / zero));
+    }
+
+    @Test
     void aGpuIsPreferredAndANumberOrANameOverrulesThat() {
         List<Device> devices = List.of(
                 named("Host", Device.Kind.CPU, 64),
