@@ -6,8 +6,10 @@ import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.WideRing;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.number.PolynomialRing;
 import org.sunzi.internal.operation.linear.LiftedLinear;
 import org.sunzi.internal.operation.linear.ModularLinear;
+import org.sunzi.internal.operation.polynomial.PolynomialLinear;
 import org.sunzi.ring.Ring;
 
 /** Products and linear systems over one ring. The API has checked the shapes. */
@@ -19,6 +21,7 @@ public interface LinearOperations<E> {
         if (ring instanceof ModularRing modular) {
             return (LinearOperations<E>) new ModularLinear<>(WideRing.formOf(modular, context), context);
         }
+        if (ring instanceof PolynomialRing<?> over) return (LinearOperations<E>) new PolynomialLinear<>(over, context);
         throw new IllegalArgumentException("no linear algebra is defined over " + ring);
     }
 

@@ -1,13 +1,12 @@
 package org.sunzi.internal.kernel;
 
 /**
- * The distinct points c, cq, cq², … modulo a prime. With the chirp h(k) = q^(k(k−1)/2), the power q^(ik) is h(i + k) /
+ * The distinct points 1, q, q², … modulo a prime. With the chirp h(k) = q^(k(k−1)/2), the power q^(ik) is h(i + k) /
  * h(i)h(k) (Bluestein), so their table of powers is a Hankel matrix between two diagonals, and is never stored.
  */
 public final class GeometricPoints {
     final Modulus p;
     final int count;
-    final double start;
     final double ratio;
 
     /** Both go on past the last point, to serve the spare lanes of a group. */
@@ -18,14 +17,12 @@ public final class GeometricPoints {
     /**
      * Takes the least ratio that will do.
      *
-     * @param start c, which is not zero
      * @param terms the most coefficients of a polynomial given to {@link #evaluate}
      */
-    public GeometricPoints(Modulus p, double start, int count, int terms) {
+    public GeometricPoints(Modulus p, int count, int terms) {
         if (!exist(p, count)) throw new IllegalArgumentException("too few points modulo " + (long) p.value());
         this.p = p;
         this.count = count;
-        this.start = start;
         double q = 2;
         while (returnsToOne(p.reduce(q))) q++;
         ratio = p.reduce(q);
@@ -76,7 +73,7 @@ public final class GeometricPoints {
     /** Row k gets the points from the first on, to the k-th exponent. Returns what moves each row past its end. */
     public double[] tabulate(int[] exponents, int first, Panel table) {
         double[] steps = new double[exponents.length];
-        double point = p.multiply(start, power(ratio, first));
+        double point = power(ratio, first);
         for (int k = 0; k < exponents.length; k++) {
             double step = power(ratio, exponents[k]);
             double value = power(point, exponents[k]);
@@ -89,11 +86,7 @@ public final class GeometricPoints {
 
     /** Turns rows of coefficients, the constant first, into what {@link #evaluate} takes. */
     public void prepare(Panel polynomials) {
-        double[] factors = new double[polynomials.columns()];
-        double power = 1;
-        for (int k = 0; k < factors.length; k++, power = p.multiply(power, start))
-            factors[k] = p.multiply(power, inverseChirp[k]);
-        scaleColumns(polynomials, factors);
+        scaleColumns(polynomials, inverseChirp);
     }
 
     void scaleColumns(Panel x, double[] factors) {

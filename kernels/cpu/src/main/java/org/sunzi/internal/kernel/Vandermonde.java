@@ -2,7 +2,7 @@ package org.sunzi.internal.kernel;
 
 /**
  * Solves the Vandermonde system of geometric points, after a set-up in linear time (Bostan and Schost, "Polynomial
- * evaluation and interpolation on special sets of points"). For M = ∏(y − qⁱ) and weights w = value / M′(qⁱ), Lagrange's
+ * evaluation and interpolation on special sets of points"). For M = ∏(x − qⁱ) and weights w = value / M′(qⁱ), Lagrange's
  * formula gives coefficient j as Σ M[j + k + 1]·s[k], where s[k] = Σ w[i]·q^(ik): two Hankel products.
  */
 public final class Vandermonde {
@@ -19,11 +19,8 @@ public final class Vandermonde {
     /** M[1], M[2], …, then zeros. */
     private final double[] master;
 
-    /** 1 / M′(qⁱ)·h(i)·(point i)^lowest. */
+    /** 1 / M′(qⁱ)·h(i)·q^(i·lowest). */
     private final double[] weights;
-
-    /** c^−j, which takes a polynomial in y to one in x = cy. */
-    private final double[] dilation;
 
     /** Sets up for polynomials whose powers start at {@code lowest}, with as many coefficients as there are points. */
     public Vandermonde(GeometricPoints points, int lowest) {
@@ -45,16 +42,13 @@ public final class Vandermonde {
 
         master = new double[2 * n];
         weights = new double[n];
-        dilation = new double[n];
-        double inverseStart = p.inverse(points.start);
         double step = p.inverse(points.power(points.ratio, lowest));
-        double shift = p.multiply(points.power(inverseStart, lowest), points.inverseChirp[n - 1]);
+        double shift = points.inverseChirp[n - 1];
         for (int i = 0; i < n; i++, shift = p.multiply(shift, step)) {
             int k = n - 1 - i;
             double shared = p.multiply(k % 2 == 0 ? h[k] : -h[k], inverses[k]);
             master[i] = p.multiply(shared, p.multiply(factorial, inverses[i + 1]));
             weights[i] = p.multiply(p.multiply(shared, shift), p.multiply(inverses[i], points.inverseChirp[i]));
-            dilation[i] = i == 0 ? 1 : p.multiply(dilation[i - 1], inverseStart);
         }
     }
 
@@ -69,11 +63,10 @@ public final class Vandermonde {
         Hankel.multiply(machine, p, points.chirp, 0, values, other);
         points.scaleColumns(other, points.inverseChirp);
         Hankel.multiply(machine, p, master, 0, other, values);
-        points.scaleColumns(values, dilation);
         return values;
     }
 
-    /** Row i is M / (y − qⁱ), weighted. The synthetic divisions advance together, so that none waits for itself. */
+    /** Row i is M / (x − qⁱ), weighted. The synthetic divisions advance together, so that none waits for itself. */
     private Panel inverse() {
         Panel inverse = Panel.zeros(n, n);
         double[] nodes = new double[n];
@@ -86,7 +79,7 @@ public final class Vandermonde {
         for (int j = n - 1; j >= 0; j--) {
             for (int i = 0; i < n; i++) {
                 quotients[i] = p.reduce(quotients[i] * nodes[i] + master[j] * scales[i]);
-                inverse.data()[i * n + j] = p.multiply(quotients[i], dilation[j]);
+                inverse.data()[i * n + j] = quotients[i];
             }
         }
         return inverse;

@@ -27,7 +27,7 @@ public class GeometricPointsTest {
 
     private static double value(GeometricPoints points, int i, Panel f, int row, int lowest) {
         long p = (long) points.p.value();
-        long x = (long) points.p.multiply(points.start, points.power(points.ratio, i));
+        long x = (long) points.power(points.ratio, i);
         long value = 0;
         for (int k = f.columns() - 1; k >= -lowest; k--)
             value = (value * x + (k < 0 ? 0 : (long) f.data()[f.index(row, k)])) % p;
@@ -40,7 +40,7 @@ public class GeometricPointsTest {
             Modulus p = Modulus.of(c[0]);
             int terms = c[2];
             int first = c[1] / 24 * 8;
-            GeometricPoints points = new GeometricPoints(p, p.half(), c[1], terms);
+            GeometricPoints points = new GeometricPoints(p, c[1], terms);
             Panel f = polynomials(p, 6, terms);
             Arrays.fill(f.data(), 5 * terms, 6 * terms, 0);
             int[] starts =
@@ -75,7 +75,7 @@ public class GeometricPointsTest {
             Modulus p = Modulus.of(c[0]);
             int n = c[1];
             int lowest = n % 4;
-            GeometricPoints points = new GeometricPoints(p, -p.half(), n, 0);
+            GeometricPoints points = new GeometricPoints(p, n, 0);
             Panel f = polynomials(p, c[2], n);
             double[] values = new double[f.data().length];
             Arrays.setAll(values, k -> value(points, k % n, f, k / n, lowest));

@@ -1,0 +1,96 @@
+package org.sunzi.internal.operation.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.internal.operation.LinearOperations.Quotient;
+import org.sunzi.ring.NumberField;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Rational;
+import org.sunzi.ring.Ring;
+
+/**
+ * Cancels the common factor of some polynomials. Over Z and Q what is left has coprime integer coefficients, and the
+ * leader's first coefficient is positive; over other fields the leader is monic. Modulo a composite there is no gcd, so
+ * only a unit is cancelled.
+ */
+final class LowestTerms {
+    /** The entries that repay handing their division to another thread. */
+    private static final int GRAIN = 4;
+
+    private LowestTerms() {}
+
+    static <E> List<E> listed(Entries<E> a) {
+        List<E> all = new ArrayList<>();
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.columns(); j++) all.add(a.get(i, j));
+        }
+        return all;
+    }
+
+    /** The denominator leads. */
+    static <E> Quotient<Polynomial<E>> of(Quotient<Polynomial<E>> quotient, Context context) {
+        Entries<Polynomial<E>> a = quotient.numerator();
+        List<Polynomial<E>> all = listed(a);
+        all.add(quotient.denominator());
+        cancel(all, all.size() - 1, context);
+        return new Quotient<>(Entries.of(a.rows(), a.columns(), (i, j) -> all.get(i * a.columns() + j)), all.getLast());
+    }
+
+    /** Works in place. The leader is not zero. */
+    static <E> void cancel(List<Polynomial<E>> all, int leader, Context context) {
+        Ring<E> ring = all.get(leader).ring();
+        if (ring.isField() || ring.characteristic().signum() == 0) {
+            Polynomial<E> common = commonFactor(all);
+            if (common.degree() > 0) replaceAll(all, f -> f.quotient(common), context);
+        }
+        E scale = scale(all, all.get(leader), context);
+        if (scale.equals(ring.one())) return;
+        if (ring.isField()) {
+            E inverse = ring.divide(ring.one(), scale);
+            replaceAll(all, f -> f.scale(inverse), context);
+        } else {
+            replaceAll(all, f -> f.map(ring, c -> ring.divide(c, scale)), context);
+        }
+    }
+
+    /** The gcd, but for a constant factor. The shortest come first, and as a rule two settle it. */
+    private static <E> Polynomial<E> commonFactor(List<Polynomial<E>> all) {
+        List<Polynomial<E>> sorted = all.stream()
+                .filter(f -> !f.isZero())
+                .sorted(Comparator.comparingInt(Polynomial::degree))
+                .toList();
+        Polynomial<E> common = sorted.getFirst();
+        for (int k = 1; k < sorted.size() && common.degree() > 0; k++) {
+            Workers.checkInterrupt();
+            common = common.gcd(sorted.get(k));
+        }
+        return common;
+    }
+
+    private static <E> E scale(List<Polynomial<E>> all, Polynomial<E> leader, Context context) {
+        Ring<E> ring = leader.ring();
+        E leading = leader.coefficient(leader.degree());
+        if (leading instanceof BigInteger residue && ring.characteristic().signum() != 0) {
+            return Euclid.gcd(residue, ring.characteristic()).equals(BigInteger.ONE) ? leading : ring.one();
+        }
+        if (ring instanceof NumberField) return leading;
+        E content = LinearOperations.over(ring, context)
+                .gcd(all.stream().flatMap(f -> f.coefficients().stream()).toList());
+        int sign = leading instanceof Rational fraction ? fraction.signum() : ((BigInteger) leading).signum();
+        return sign < 0 ? ring.negate(content) : content;
+    }
+
+    private static <T> void replaceAll(List<T> all, UnaryOperator<T> image, Context context) {
+        context.workers().forRanges(all.size(), GRAIN, (from, to) -> {
+            for (int k = from; k < to; k++) all.set(k, image.apply(all.get(k)));
+        });
+    }
+}

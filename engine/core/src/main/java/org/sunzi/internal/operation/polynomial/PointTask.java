@@ -1,0 +1,133 @@
+package org.sunzi.internal.operation.polynomial;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sunzi.internal.kernel.GeometricPoints;
+import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Lanes;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Vandermonde;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.lift.Image;
+import org.sunzi.internal.lift.Task;
+import org.sunzi.internal.number.Memory;
+import org.sunzi.internal.residue.SmallRing;
+
+/**
+ * Suzuki's method modulo each prime: evaluate the inputs at as many points as the results have coefficients, do the job
+ * at each point, and interpolate. Points are streamed in blocks, so only the results are held at all of them.
+ */
+abstract class PointTask implements Task {
+    /** Up to this size, a lane for each point beats the blocked elimination of one point after another. */
+    static final int LANES_MAX = 128;
+
+    /** The multiply-adds that repay sharing the points of one prime between threads. */
+    private static final long SHARE = 1 << 19;
+
+    private final Evaluation[] inputs;
+    private final Window window;
+    private final int results;
+    private final int rows;
+    private final int columns;
+
+    PointTask(Window window, int results, Workers workers, SparseMatrix... matrices) {
+        this.window = window;
+        this.results = results;
+        Memory.cells(results, window.count());
+        rows = matrices[0].rows();
+        columns = matrices[0].columns();
+        inputs = new Evaluation[matrices.length];
+        for (int k = 0; k < inputs.length; k++) inputs[k] = new Evaluation(matrices[k], workers);
+    }
+
+    /** Writes a row for each result, with a column for each point of the blocks. It may overwrite them. */
+    abstract void atPoints(Lanes[] blocks, Panel values, Machine machine);
+
+    /** The multiply-adds of {@link #atPoints} for one point. */
+    abstract long workAtPoint();
+
+    @Override
+    public final List<Image> at(int[] primes, Machine machine) {
+        Panel[] residues = new Panel[inputs.length];
+        for (int k = 0; k < inputs.length; k++) residues[k] = inputs[k].reduce(primes, machine);
+        int terms = 0;
+        for (Evaluation input : inputs) terms = Math.max(terms, input.denseLength());
+        List<Image> images = new ArrayList<>();
+        for (int i = 0; i < primes.length; i++) {
+            Modulus p = Modulus.of(primes[i]);
+            if (!GeometricPoints.exist(p, window.count())) continue;
+            GeometricPoints points = new GeometricPoints(p, window.count(), terms);
+            Panel[] prepared = new Panel[inputs.length];
+            for (int k = 0; k < inputs.length; k++) prepared[k] = inputs[k].prepare(points, residues[k], i);
+            Panel values = values(points, prepared, terms, machine);
+            double[] found = new Vandermonde(points, (int) window.lowest())
+                    .solve(machine, values)
+                    .data();
+            int[] coefficients = new int[found.length];
+            for (int k = 0; k < found.length; k++) coefficients[k] = (int) found[k];
+            images.add(new Image(primes[i], Image.PLAIN, coefficients));
+        }
+        return images;
+    }
+
+    private Panel values(GeometricPoints points, Panel[] prepared, int terms, Machine machine) {
+        int count = points.count();
+        int parts = Math.clamp(work() / SHARE, 1, machine.workers().threads());
+        int share = wholeGroups(Math.ceilDiv(count, parts));
+        // Long entries get blocks as long, so that their evaluation can be subquadratic.
+        int block =
+                Math.min(share, wholeGroups(Math.max(terms, lanes(machine, 0).batch(rows, columns))));
+        Machine inner = share < count ? machine.alone() : machine;
+        Panel values = Panel.zeros(results, count);
+        machine.workers().forEach(Math.ceilDiv(count, share), part -> {
+            Evaluation.Cursor[] cursors = new Evaluation.Cursor[inputs.length];
+            for (int k = 0; k < inputs.length; k++) {
+                cursors[k] = inputs[k].new Cursor(points, prepared[k], part * share, block, inner);
+            }
+            Lanes[] blocks = new Lanes[inputs.length];
+            for (int first = part * share, end = Math.min(count, first + share); first < end; first += block) {
+                Workers.checkInterrupt();
+                int some = Math.min(block, end - first);
+                for (int k = 0; k < inputs.length; k++) blocks[k] = cursors[k].next(some);
+                atPoints(blocks, values.part(0, first, results, some), inner);
+            }
+        });
+        return values;
+    }
+
+    private static int wholeGroups(int count) {
+        return Math.ceilDiv(count, Lanes.WIDTH) * Lanes.WIDTH;
+    }
+
+    static LaneKernels lanes(Machine machine, long work) {
+        return machine.backend().loops(LaneKernels.FAMILY, work);
+    }
+
+    static SmallRing field(Lanes block, Machine machine) {
+        return new SmallRing((int) block.moduli()[0], true, machine);
+    }
+
+    /** Copies one point's matrix out of its lane. */
+    static Panel matrixAt(Lanes block, int point, Panel into) {
+        double[] from = block.data();
+        double[] to = into.data();
+        for (int e = 0, at = block.index(point, 0, 0); e < to.length; e++, at += Lanes.WIDTH) to[e] = from[at];
+        return into;
+    }
+
+    @Override
+    public final long work() {
+        long evaluation = 0;
+        for (Evaluation input : inputs) evaluation += input.cost();
+        return window.count() * (evaluation + workAtPoint() + (long) results * window.count());
+    }
+
+    @Override
+    public final long space() {
+        long space = (long) results * window.count();
+        for (Evaluation input : inputs) space += input.cost();
+        return space;
+    }
+}

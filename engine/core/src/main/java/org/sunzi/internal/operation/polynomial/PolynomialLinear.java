@@ -1,0 +1,167 @@
+package org.sunzi.internal.operation.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sunzi.error.NoAnswerException;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.number.PolynomialRing;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.internal.residue.Elimination;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Ring;
+
+/**
+ * Linear algebra over R[x], where R is Z, Q, Z/M or a number field. What needs a division is done in the field of
+ * fractions, and comes back over one denominator.
+ */
+public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>> {
+    private final Ring<E> ring;
+    private final Context context;
+    private final Interpolation<E> interpolation;
+
+    public PolynomialLinear(PolynomialRing<E> polynomials, Context context) {
+        this.context = context;
+        ring = polynomials.coefficients();
+        Embedding<E> embedding = Embedding.of(ring);
+        if (embedding == null && !(ring instanceof ModularRing)) {
+            throw new IllegalArgumentException("no linear algebra is defined over " + polynomials
+                    + ": the coefficients must be rational, algebraic or residues, and there may be only one variable");
+        }
+        interpolation = new Interpolation<>(ring, embedding, context);
+    }
+
+    @Override
+    public Entries<Polynomial<E>> multiply(Entries<Polynomial<E>> a, Entries<Polynomial<E>> b) {
+        return interpolation.multiply(a, b);
+    }
+
+    @Override
+    public Polynomial<E> determinant(Entries<Polynomial<E>> a) {
+        return minors(a, List.of(Elimination.range(0, a.rows()))).getFirst();
+    }
+
+    @Override
+    public List<Polynomial<E>> minors(Entries<Polynomial<E>> a, List<int[]> rowChoices) {
+        return interpolation.minors(a, rowChoices);
+    }
+
+    /** Monic over a field; over Z it has the gcd of the contents. */
+    @Override
+    public Polynomial<E> gcd(List<Polynomial<E>> values) {
+        Polynomial<E> common = Polynomial.of(ring);
+        for (Polynomial<E> value : values) common = isDomain() ? common.gcd(value) : euclid(common, value);
+        return common;
+    }
+
+    /** Modulo a composite, a gcd that Euclid's algorithm reaches generates the ideal. There need not be one. */
+    private Polynomial<E> euclid(Polynomial<E> f, Polynomial<E> g) {
+        while (!f.isZero() && !g.isZero()) {
+            Workers.checkInterrupt();
+            if (f.degree() < g.degree()) return euclid(g, f);
+            if (!isUnit(List.of(g.coefficient(g.degree())))) throw undefined("the gcd of these minors");
+            Polynomial<E> rest = f.remainder(g);
+            f = g;
+            g = rest;
+        }
+        return f.add(g);
+    }
+
+    @Override
+    public Quotient<Polynomial<E>> inverse(Entries<Polynomial<E>> a) {
+        if (!isRegular(a)) {
+            throw new NoAnswerException(
+                    "the matrix is singular" + (isDomain() ? "" : ": its determinant is zero or a zero divisor"));
+        }
+        Polynomial<E> zero = Polynomial.of(ring);
+        Polynomial<E> one = Polynomial.of(ring, 1);
+        return divide(a, Entries.of(a.rows(), a.rows(), (i, j) -> i == j ? one : zero));
+    }
+
+    @Override
+    public Quotient<Polynomial<E>> solve(Entries<Polynomial<E>> a, Entries<Polynomial<E>> b) {
+        if (!isDomain()) {
+            if (a.rows() != a.columns() || !isRegular(a))
+                throw undefined("the solution of a system that is not square and regular");
+            return divide(a, b);
+        }
+        Reduction<E> reduction = Reduction.of(beside(a, b), interpolation);
+        if (Arrays.stream(reduction.pivots()).anyMatch(column -> column >= a.columns())) {
+            throw new NoAnswerException("the system is inconsistent");
+        }
+        return LowestTerms.of(reduction.solution(a.columns()), context);
+    }
+
+    private Quotient<Polynomial<E>> divide(Entries<Polynomial<E>> a, Entries<Polynomial<E>> b) {
+        return LowestTerms.of(interpolation.cramer(beside(a, b)), context);
+    }
+
+    private static <T> Entries<T> beside(Entries<T> a, Entries<T> b) {
+        int n = a.columns();
+        return Entries.of(a.rows(), n + b.columns(), (i, j) -> j < n ? a.get(i, j) : b.get(i, j - n));
+    }
+
+    /** Modulo M, a polynomial is a zero divisor exactly if its coefficients share a factor with M (McCoy). */
+    private boolean isRegular(Entries<Polynomial<E>> a) {
+        if (!isDomain()) return isUnit(determinant(a).coefficients());
+        return Profile.of(a, interpolation, 0).rank() == a.rows()
+                || !determinant(a).isZero();
+    }
+
+    /** Whether the gcd of these residues is a unit. */
+    private boolean isUnit(List<E> residues) {
+        return residues.stream()
+                .map(BigInteger.class::cast)
+                .reduce(ring.characteristic(), Euclid::gcd)
+                .equals(BigInteger.ONE);
+    }
+
+    @Override
+    public int rank(Entries<Polynomial<E>> a) {
+        if (!isDomain()) throw undefined("a rank");
+        return Reduction.rank(a, interpolation);
+    }
+
+    @Override
+    public Echelon<Polynomial<E>> rref(Entries<Polynomial<E>> a) {
+        if (!isDomain()) throw undefined("an echelon form");
+        Reduction<E> reduction = Reduction.of(a, interpolation);
+        return new Echelon<>(
+                LowestTerms.of(reduction.form(a.rows()), context),
+                Arrays.stream(reduction.pivots()).boxed().toList());
+    }
+
+    @Override
+    public Entries<Polynomial<E>> nullspace(Entries<Polynomial<E>> a) {
+        if (!isDomain()) throw undefined("a basis of the nullspace");
+        Reduction<E> reduction = Reduction.of(a, interpolation);
+        Entries<Polynomial<E>> kernel = reduction.kernel();
+        List<List<Polynomial<E>>> vectors = new ArrayList<>();
+        for (int f = 0; f < kernel.columns(); f++) {
+            List<Polynomial<E>> vector = new ArrayList<>();
+            for (int j = 0; j < kernel.rows(); j++) vector.add(kernel.get(j, f));
+            vectors.add(vector);
+        }
+        context.workers()
+                .forEach(
+                        vectors.size(),
+                        f -> LowestTerms.cancel(vectors.get(f), reduction.free()[f], context));
+        return Entries.of(
+                kernel.rows(), kernel.columns(), (j, f) -> vectors.get(f).get(j));
+    }
+
+    private boolean isDomain() {
+        return ring.isField() || ring.characteristic().signum() == 0;
+    }
+
+    private IllegalArgumentException undefined(String what) {
+        return new IllegalArgumentException(what + " is not defined for polynomials modulo " + ring.characteristic()
+                + ", which is composite: it needs a prime modulus");
+    }
+}

@@ -1,0 +1,144 @@
+package org.sunzi.internal.operation.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.sunzi.internal.kernel.Machine;
+import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Crt;
+import org.sunzi.internal.lift.WideRing;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.ExtensionRing;
+import org.sunzi.internal.residue.PlaneRing;
+import org.sunzi.internal.residue.ResidueRing;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Ring;
+
+/**
+ * Where a polynomial matrix has its pivots at one point of a finite ring. They are units there, so their square is
+ * regular, which bounds the rank from below. At most points they are the true ones.
+ *
+ * @param rows ascending
+ * @param columns ascending
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Profile(int[] rows, int[] columns) {
+    /** A field is extended until it has 2^this elements. A minor has fewer roots than that, by the limit on degrees. */
+    private static final int FIELD_BITS = 22;
+
+    /** Each attempt takes another point, and in characteristic zero another prime. Z/M must be a field. */
+    static <E> Profile of(Entries<Polynomial<E>> given, Interpolation<E> over, int attempt) {
+        Context context = over.context();
+        Embedding<E> embedding = over.embedding();
+        Flattening<E> flattening = new Flattening<>(over.ring(), embedding, 1);
+        SparseMatrix a = flattening.flatten(given, flattening.denominators(given));
+        Random random = new Random(attempt);
+        BigInteger p = over.ring().characteristic();
+        context.progress().primes(1);
+        if (embedding != null) {
+            return inOrder(
+                    a,
+                    embedding.order().degree(),
+                    embedding.order().modulo(context.primes().get(attempt), context.machine()),
+                    random);
+        }
+        if (p.bitLength() > FIELD_BITS) return inField(a, WideRing.formOf((ModularRing) over.ring(), context), random);
+        ExtensionRing field = extension(p.intValue(), random, context.machine());
+        return at(
+                a,
+                field,
+                generator(field, degree(p.intValue())),
+                List.of(field.scalars().one()));
+    }
+
+    private static <S> Profile inField(SparseMatrix a, ResidueRing<S> field, Random random) {
+        return at(
+                a,
+                field,
+                field.scalars().of(random.nextLong()),
+                List.of(field.scalars().one()));
+    }
+
+    private static <S> Profile inOrder(SparseMatrix a, int degree, PlaneRing<S> ring, Random random) {
+        List<S> basis = new ArrayList<>(List.of(ring.scalars().one()));
+        for (int k = 1; k < degree; k++) basis.add(ring.scalars().multiply(basis.getLast(), generator(ring, degree)));
+        return at(a, ring, ring.scalars().of(random.nextLong()), basis);
+    }
+
+    private static int degree(int p) {
+        return (int) Math.max(2, Math.ceil(FIELD_BITS / Crt.log2(p)));
+    }
+
+    /** Draws moduli until one is prime to every t^(pᵏ) − t up to half its degree, and so irreducible (Ben-Or). */
+    private static ExtensionRing extension(int p, Random random, Machine machine) {
+        int degree = degree(p);
+        while (true) {
+            BigInteger[] modulus = new BigInteger[degree + 1];
+            Arrays.setAll(modulus, k -> BigInteger.valueOf(k == degree ? 1 : random.nextInt(p)));
+            ExtensionRing ring = new ExtensionRing(p, modulus, machine);
+            ExtensionRing.Element t = generator(ring, degree);
+            ExtensionRing.Element conjugate = t;
+            boolean irreducible = true;
+            for (int k = 1; irreducible && 2 * k <= degree; k++) {
+                conjugate = ring.scalars().pow(conjugate, p);
+                irreducible = ring.inverse(ring.scalars().subtract(conjugate, t)) != null;
+            }
+            if (irreducible) return ring;
+        }
+    }
+
+    private static <S> S generator(PlaneRing<S> ring, int degree) {
+        Panel coordinates = Panel.zeros(1, degree);
+        coordinates.data()[1] = 1;
+        return ring.get(ring.view(coordinates), 0, 0);
+    }
+
+    /** The power y^(ed + k) stands for xᵉ times element k of a basis of d. */
+    private static <S> Profile at(SparseMatrix a, ResidueRing<S> ring, S point, List<S> basis) {
+        Ring<S> scalars = ring.scalars();
+        int d = basis.size();
+        Map<Integer, S> powers = new HashMap<>();
+        Block values = ring.zeros(a.rows(), a.columns());
+        for (int i = 0; i < a.rows(); i++) {
+            Workers.checkInterrupt();
+            for (int j = 0; j < a.columns(); j++) {
+                S sum = scalars.zero();
+                for (int t = a.first(i, j); t < a.end(i, j); t++) {
+                    S power = powers.computeIfAbsent(
+                            a.powers()[t], e -> scalars.multiply(scalars.pow(point, e / d), basis.get(e % d)));
+                    sum = scalars.add(
+                            sum,
+                            scalars.multiply(power, scalars.of(a.coefficients().get(t))));
+                }
+                ring.set(values, i, j, sum);
+            }
+        }
+        Elimination<S> done = Elimination.of(ring, values);
+        return new Profile(
+                Arrays.stream(done.pivotRows()).sorted().toArray(),
+                Arrays.stream(done.pivotColumns()).sorted().toArray());
+    }
+
+    int rank() {
+        return rows.length;
+    }
+
+    /** The indices below the count that are not among these. */
+    static int[] others(int[] some, int count) {
+        BitSet others = new BitSet();
+        others.set(0, count);
+        for (int index : some) others.clear(index);
+        return others.stream().toArray();
+    }
+}
