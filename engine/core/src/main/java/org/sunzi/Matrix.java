@@ -263,6 +263,10 @@ public final class Matrix<E> {
         return List.copyOf(eigenvalues);
     }
 
+    Entries<E> entries() {
+        return entries;
+    }
+
     private LinearOperations<E> linear() {
         return LinearOperations.over(ring, engine.context());
     }

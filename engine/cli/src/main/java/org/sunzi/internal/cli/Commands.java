@@ -3,6 +3,7 @@ package org.sunzi.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.cli.batch.BatchCommand;
 import org.sunzi.internal.cli.command.InfoCommand;
 import org.sunzi.internal.cli.command.MatrixCommand;
 import org.sunzi.internal.cli.command.Operation;
@@ -10,7 +11,7 @@ import org.sunzi.internal.cli.command.Subcommand;
 
 /** All the commands. Each is made only when it is asked for, since start-up time counts. */
 final class Commands {
-    private static final List<String> OTHERS = List.of("info", "completion");
+    private static final List<String> OTHERS = List.of("batch", "info", "completion");
 
     private Commands() {}
 
@@ -18,6 +19,7 @@ final class Commands {
         Operation operation = Operation.named(word);
         if (operation != null) return new MatrixCommand(operation);
         return switch (word) {
+            case "batch" -> new BatchCommand();
             case "info" -> new InfoCommand();
             case "completion" -> new CompletionCommand();
             default -> null;

@@ -60,7 +60,7 @@ public final class Main {
                     Place.quote(word) + " is not a command. The command comes first, and is one of "
                             + String.join(", ", Commands.words()));
         }
-        CommandLine grammar = Grammar.of(word, command.usage());
+        CommandLine grammar = Grammar.of(word, command.usage(Arrays.asList(args)));
         ParseResult parsed;
         try {
             parsed = grammar.parseArgs(Arrays.copyOfRange(args, 1, args.length));

@@ -25,6 +25,8 @@ public final class Training {
         "frobenius [2,1,0;0,2,0;0,0,2] --transform",
         "jordan [2,1,0;0,2,0;0,0,2]",
         "det [sqrt(2),1;1,sqrt(3)]",
+        "batch det [[1,2],[3,4]]",
+        "batch charpoly [[1,2],[3,4]] --backend vector",
     };
 
     private Training() {}

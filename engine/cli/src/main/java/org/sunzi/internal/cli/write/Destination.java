@@ -25,11 +25,16 @@ public final class Destination implements AutoCloseable {
         try {
             stream = name != null && owned ? open(Path.of(name)) : standardOutput;
         } catch (IOException e) {
-            String cause = e instanceof NoSuchFileException
-                    ? "no such folder"
-                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new IllegalArgumentException("cannot write " + name + ": " + cause, e);
+            throw failure(String.valueOf(name), e);
         }
+    }
+
+    /** Returns a failure to open an output as bad input. */
+    public static IllegalArgumentException failure(String name, IOException e) {
+        String cause = e instanceof NoSuchFileException
+                ? "no such folder"
+                : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        return new IllegalArgumentException("cannot write " + name + ": " + cause, e);
     }
 
     private OutputStream open(Path path) throws IOException {

@@ -1,0 +1,44 @@
+package org.sunzi.internal.cli.batch;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.sunzi.internal.cli.command.Operation;
+import org.sunzi.internal.cli.option.Limit;
+import org.sunzi.internal.cli.option.Option;
+import org.sunzi.internal.cli.option.Options;
+import org.sunzi.internal.cli.write.Result;
+import org.sunzi.internal.kernel.Backends;
+import org.sunzi.internal.kernel.Kernels;
+
+/** What to do to each record. It travels to a cluster's executors. */
+public record BatchJob(Operation operation, Options options) implements Serializable {
+    public static final Option RESUME =
+            new Option("--resume", "", "Go on with the --output of a run that was stopped.");
+
+    /** The words of the command that can change a line of the output. A run goes on only from one with the same. */
+    public String signature() {
+        List<Option> telling = new ArrayList<>(operation.options());
+        telling.addAll(Option.RING);
+        telling.addAll(Option.READING);
+        for (Limit limit : Limit.values()) {
+            if (limit != Limit.INPUT) telling.add(limit.option()); // it stops a run, and is raised to go on
+        }
+        StringJoiner words = new StringJoiner(" ").add(operation.word());
+        for (Option option : telling) {
+            if (!options.has(option)) continue;
+            words.add(option.name());
+            for (String value : options.all(option)) words.add(value.replaceAll("\\s", " "));
+        }
+        return words.add("(format " + Result.FORMAT + ")").toString();
+    }
+
+    Kernels backend() {
+        String device = options.text(Option.DEVICE);
+        String name = options.text(Option.BACKEND);
+        if (device != null) return Backends.device(device);
+        return name == null ? Backends.automatic() : Backends.named(name.toLowerCase(Locale.ROOT));
+    }
+}

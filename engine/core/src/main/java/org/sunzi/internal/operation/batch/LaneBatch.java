@@ -1,0 +1,162 @@
+package org.sunzi.internal.operation.batch;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.LocalDispatcher;
+import org.sunzi.internal.number.IntegerRing;
+import org.sunzi.internal.number.ModularRing;
+import org.sunzi.ring.Ring;
+
+/**
+ * One operation on many small matrices of words, with a lane a record. Records come in any order of shapes and sizes,
+ * and are sorted into blocks. Over Z each gets the primes that its own bound needs, so every answer is proved. It serves
+ * one thread: {@link #add} some records, {@link #finish}, read the answers, and {@link #clear}.
+ */
+public final class LaneBatch {
+    /** What {@link #add} returns for a record that is left to the ordinary operations. */
+    public static final int DECLINED = -1;
+
+    /** The most rows or columns. Above it, eight records no longer fit in the cache, and one fills vectors alone. */
+    public static final int LARGEST = 64;
+
+    /** An entry up to here is a double that {@link Modulus#reduce} takes. */
+    private static final double LARGEST_ENTRY = 0x1p51;
+
+    /** The doubles that all blocks may hold, however many shapes there are: 16 MB. */
+    private static final int MOST_SPACE = 1 << 21;
+
+    /** At n, a row sum N for which (2N)ⁿ ≤ 2^54, so that Berkowitz's method needs no modulus. */
+    private static final double[] EXACT_ROW_SUM = new double[LARGEST + 1];
+
+    static {
+        for (int n = 1; n <= LARGEST; n++) EXACT_ROW_SUM[n] = Math.pow(2, 53.99 / n) / 2;
+    }
+
+    private final LaneOperation operation;
+    private final long modulus;
+    private final Garner garner;
+    private final Answers answers = new Answers();
+    private final BlockSolver solver;
+    private final Map<Integer, RecordBlock> blocks = new HashMap<>();
+    private final long[] reduced = new long[LARGEST * LARGEST];
+    private @Nullable RecordBlock latest;
+    private int space;
+
+    private LaneBatch(LaneOperation operation, long modulus, boolean divides, Context context) {
+        this.operation = operation;
+        this.modulus = modulus;
+        garner = new Garner(context.primes());
+        Context alone = context.with(context.machine().alone()).with(new LocalDispatcher());
+        solver = new BlockSolver(operation, modulus == 0 ? null : Modulus.of(modulus), divides, garner, answers, alone);
+    }
+
+    /** Returns an empty batch, or null if lanes cannot do this operation over this ring. */
+    public static @Nullable LaneBatch of(LaneOperation operation, Ring<?> ring, Context context) {
+        if (ring instanceof IntegerRing) return new LaneBatch(operation, 0, true, context);
+        if (!(ring instanceof ModularRing)) return null;
+        if (ring.characteristic().compareTo(BigInteger.valueOf(Modulus.LARGEST)) > 0) return null;
+        if (!ring.isField() && (operation == LaneOperation.RANK || operation == LaneOperation.INVERSE)) return null;
+        return new LaneBatch(operation, ring.characteristic().longValue(), ring.isField(), context);
+    }
+
+    /**
+     * Copies a record, given row by row.
+     *
+     * @return where its answer will begin, or {@link #DECLINED}
+     */
+    public int add(long[] words, int rows, int columns) {
+        if (rows < 1 || columns < 1 || rows > LARGEST || columns > LARGEST) return DECLINED;
+        if (rows != columns && operation != LaneOperation.RANK) return DECLINED;
+        if (modulus != 0) return put(reduce(words, rows * columns), rows, columns, 1, LARGEST_ENTRY);
+        if (operation == LaneOperation.CHARACTERISTIC_POLYNOMIAL && largestRowSum(words, rows) <= EXACT_ROW_SUM[rows]) {
+            return put(words, rows, columns, 0, 0);
+        }
+        // Hadamard: no minor passes ∏ max(1, ‖row‖), and no sum of principal minors passes ∏ (1 + ‖row‖).
+        double extra = operation == LaneOperation.CHARACTERISTIC_POLYNOMIAL ? 1 : 0;
+        double bound = 1;
+        double largest = 0;
+        for (int i = 0; i < rows; i++) {
+            double norm = norm(words, i * columns, columns);
+            bound *= Math.max(1, extra + norm);
+            largest = Math.max(largest, norm);
+        }
+        int primes = garner.primesFor(bound);
+        if (primes > Garner.MOST_PRIMES || largest > LARGEST_ENTRY) return DECLINED;
+        return put(words, rows, columns, primes, largest + 1); // the 1 covers rounding, at the size of a prime
+    }
+
+    private long[] reduce(long[] words, int count) {
+        for (int k = 0; k < count; k++) {
+            reduced[k] = words[k] == (int) words[k] ? words[k] : words[k] % modulus; // the block does the rest
+        }
+        return reduced;
+    }
+
+    private static double norm(long[] words, int from, int count) {
+        double squares = 0;
+        for (int k = from; k < from + count; k++) squares += (double) words[k] * (double) words[k];
+        return Math.sqrt(squares);
+    }
+
+    /** At least 1, and infinite where the sums might overflow. */
+    private static double largestRowSum(long[] words, int n) {
+        long largest = 1;
+        long bits = 0;
+        long sum = 0;
+        for (int k = 0, rowEnd = n, end = n * n; k != end; ) {
+            long size = Math.abs(words[k]);
+            sum += size;
+            bits |= size;
+            if (++k == rowEnd) {
+                largest = Math.max(largest, sum);
+                sum = 0;
+                rowEnd += n;
+            }
+        }
+        return bits >>> 51 == 0 ? (double) largest : Double.POSITIVE_INFINITY;
+    }
+
+    private int put(long[] words, int rows, int columns, int primes, double size) {
+        RecordBlock block = latest;
+        if (block == null || block.rows != rows || block.columns != columns || block.primes != primes) {
+            block = blockFor(rows, columns, primes);
+            latest = block;
+        }
+        int place = answers.reserve(operation.length(rows));
+        block.add(words, size, place);
+        if (block.isFull()) solver.solve(block);
+        return place;
+    }
+
+    private RecordBlock blockFor(int rows, int columns, int primes) {
+        Integer key = rows << 16 | columns << 8 | primes;
+        RecordBlock block = blocks.get(key);
+        if (block != null) return block;
+        if (space > MOST_SPACE) {
+            finish();
+            blocks.clear();
+            space = 0;
+        }
+        block = new RecordBlock(rows, columns, operation == LaneOperation.INVERSE ? rows : 0, primes);
+        space += block.space();
+        blocks.put(key, block);
+        return block;
+    }
+
+    /** Solves the records that are still waiting, and returns the answers of all since {@link #clear}. */
+    public Answers finish() {
+        for (RecordBlock block : blocks.values()) {
+            if (block.count() > 0) solver.solve(block);
+        }
+        return answers;
+    }
+
+    /** Forgets the answers, after {@link #finish}. */
+    public void clear() {
+        answers.clear();
+    }
+}
