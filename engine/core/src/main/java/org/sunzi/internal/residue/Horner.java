@@ -1,7 +1,9 @@
 package org.sunzi.internal.residue;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sunzi.internal.kernel.Update;
@@ -125,8 +127,11 @@ public final class Horner implements Serializable {
         Block powers = ring.zeros(stored, n * n);
         square(powers, 0, n).copyFrom(ring.identity(n));
         if (stored > 1) square(powers, 1, n).copyFrom(a);
-        for (int k = 2; k < stored; k++) ring.multiply(Update.SET, square(powers, k, n), square(powers, k - 1, n), a);
-        Block giant = stored == 1 || degree() < stored ? a : ring.product(square(powers, stored - 1, n), a);
+        Block giant = stored == 1 || degree() < stored ? a : ring.zeros(n, n);
+        List<Block> links = new ArrayList<>();
+        for (int k = 1; k < stored; k++) links.add(square(powers, k, n));
+        if (degree() >= stored) links.add(giant);
+        if (links.size() > 1) ring.chain(Update.SET, links, a);
 
         int[] steps = Arrays.stream(exponents).map(e -> e / stored).distinct().toArray();
         Block weights = ring.zeros(steps.length, stored);
@@ -140,11 +145,14 @@ public final class Horner implements Serializable {
         for (int end = steps.length; end > 0; end -= atOnce) {
             int first = Math.max(0, end - atOnce);
             Block sums = ring.product(weights.rows(first, end), powers);
-            for (int i = end - 1; i >= first; i--) {
-                Block sum = square(sums, i - first, n);
-                if (i + 1 < steps.length)
-                    ring.multiply(Update.ADD, sum, value, power(ring, giant, steps[i + 1] - steps[i]));
-                value = sum;
+            if (end == steps.length) value = square(sums, end - 1 - first, n);
+            // Steps that are equally far apart make one chain.
+            for (int i = Math.min(end, steps.length - 1); i > first; ) {
+                int gap = steps[i] - steps[i - 1];
+                List<Block> run = new ArrayList<>(List.of(value));
+                for (; i > first && steps[i] - steps[i - 1] == gap; i--) run.add(square(sums, i - 1 - first, n));
+                ring.chain(Update.ADD, run, power(ring, giant, gap));
+                value = run.getLast();
             }
         }
         return steps[0] == 0 ? value : ring.product(value, power(ring, giant, steps[0]));

@@ -1,5 +1,6 @@
 package org.sunzi.internal.residue;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Update;
@@ -26,6 +27,11 @@ public interface ResidueRing<E> {
 
     /** C ← AB or C ± AB. C overlaps neither factor. */
     void multiply(Update update, Block c, Block a, Block b);
+
+    /** {@link org.sunzi.internal.kernel.Kernels#chain} over this ring. */
+    default void chain(Update update, List<Block> links, Block factor) {
+        for (int k = 1; k < links.size(); k++) multiply(update, links.get(k), links.get(k - 1), factor);
+    }
 
     /** Y ← Y + sX. */
     void addMultiple(Block y, E s, Block x);

@@ -1,9 +1,12 @@
 package org.sunzi.internal.residue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
+import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.RowKernels;
 import org.sunzi.internal.kernel.Update;
 import org.sunzi.internal.number.IntegerMatrix;
@@ -49,6 +52,13 @@ public final class SmallRing extends PlaneRing<Long> implements ModularResidues<
     @Override
     public void multiply(Update update, Block c, Block a, Block b) {
         machine.multiply(p, update, c.panel(), a.panel(), b.panel());
+    }
+
+    @Override
+    public void chain(Update update, List<Block> links, Block factor) {
+        List<Panel> panels = new ArrayList<>();
+        for (Block link : links) panels.add(link.panel());
+        machine.backend().chain(p, update, panels, factor.panel(), machine.workers());
     }
 
     @Override

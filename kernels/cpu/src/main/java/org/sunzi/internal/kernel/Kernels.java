@@ -1,5 +1,7 @@
 package org.sunzi.internal.kernel;
 
+import java.util.List;
+
 /** The word-size loops of one back end. Any number of threads may call at once. */
 public interface Kernels {
     /** {@code scalar}, {@code vector} or {@code gpu}. */
@@ -11,6 +13,17 @@ public interface Kernels {
      * @param depth from {@link Modulus#depth}, for the sizes of the factors' entries
      */
     void multiply(Modulus p, int depth, Update update, Panel c, Panel a, Panel b, Workers workers);
+
+    /**
+     * Updates each link after the first, in order, by the link before it times a square factor. All are residues, and
+     * none overlaps another. Setting makes powers. Adding is Horner's rule, and only its last link is a result: a device
+     * need not bring the others back.
+     */
+    default void chain(Modulus p, Update update, List<Panel> links, Panel factor, Workers workers) {
+        for (int k = 1; k < links.size(); k++) {
+            multiply(p, p.depth(), update, links.get(k), links.get(k - 1), factor, workers);
+        }
+    }
 
     /**
      * A family's loops, for a caller that is about to spend this many multiply-adds in them. An automatic back end

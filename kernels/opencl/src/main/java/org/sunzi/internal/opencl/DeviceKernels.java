@@ -1,7 +1,8 @@
 package org.sunzi.internal.opencl;
 
-import static org.sunzi.internal.opencl.DeviceProduct.words;
+import static org.sunzi.internal.opencl.Operand.words;
 
+import java.util.List;
 import org.sunzi.internal.kernel.Backends;
 import org.sunzi.internal.kernel.EvaluationKernels;
 import org.sunzi.internal.kernel.Family;
@@ -34,6 +35,17 @@ record DeviceKernels(Session session, long smallestWork) implements Kernels {
         long work = (long) c.rows() * c.columns() * a.columns();
         if (repays(work, words(a) + words(b) + words(c))) new DeviceProduct(p, depth, update, c, a, b).run(session);
         else Backends.automatic().multiply(p, depth, update, c, a, b, workers);
+    }
+
+    @Override
+    public void chain(Modulus p, Update update, List<Panel> links, Panel factor, Workers workers) {
+        long link = words(links.getLast());
+        long work = (links.size() - 1L) * links.getLast().rows() * factor.rows() * factor.rows();
+        if (repays(work, links.size() * link + words(factor)) && Math.max(link, words(factor)) <= session.bufferWords) {
+            DeviceChain.run(session, p, update, links, factor);
+        } else {
+            Kernels.super.chain(p, update, links, factor, workers);
+        }
     }
 
     private boolean repays(long work, long moved) {

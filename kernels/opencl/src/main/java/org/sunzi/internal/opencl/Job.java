@@ -102,6 +102,10 @@ final class Job implements AutoCloseable {
             session.moved.addAndGet(words);
         }
 
+        void await() {
+            check("waiting for the device", CL.clFinish(queue));
+        }
+
         /** Launches a row of whole work-groups, with at least this many items. */
         void launch(Entry entry, long items, Object... arguments) {
             long group = (long) session.program.side * session.program.side;

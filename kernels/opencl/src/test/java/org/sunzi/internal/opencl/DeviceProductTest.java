@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -77,6 +78,41 @@ class DeviceProductTest extends ProductContract {
                 residues(2, 90),
                 new Panel(residues(1, 170).data(), 1, 90, 80, 1));
         assertEquals(2 * 90 + 169 + 2 * 80, session.moved.get() - moved);
+    }
+
+    /** The results of a chain of strided links. */
+    private static double[] chain(Kernels kernels, Update update, int length, int rows, int n) {
+        Panel all = residues(rows, length * n);
+        List<Panel> links = new ArrayList<>();
+        for (int k = 0; k < length; k++) links.add(all.part(0, k * n, rows, n));
+        kernels.chain(P, update, links, residues(n, n), Workers.ALONE);
+        for (int i = 0; i < rows && update != Update.SET; i++) {
+            Arrays.fill(all.data(), all.index(i, 0), all.index(i, (length - 1) * n), 0);
+        }
+        return all.data();
+    }
+
+    @Test
+    void chainsAgreeWithSingleProducts() {
+        for (int[] shape : new int[][] {{1, 3, 3}, {2, 1, 1}, {3, 0, 4}, {8, 17, 17}, {5, 9, 40}, {4, 70, 70}}) {
+            for (Update update : Update.values()) {
+                double[] expected = chain(Backends.named("scalar"), update, shape[0], shape[1], shape[2]);
+                for (Kernels kernels : backends()) {
+                    assertArrayEquals(expected, chain(kernels, update, shape[0], shape[1], shape[2]), 0.5);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aChainMovesEachMatrixOnce() {
+        Session session = TestDevices.sessions().getFirst();
+        long moved = session.moved.get();
+        chain(new DeviceKernels(session, 0), Update.ADD, 7, 10, 10);
+        assertEquals((1 + 7 + 1) * 100, session.moved.get() - moved, "the factor, the sums and the value");
+        moved = session.moved.get();
+        chain(new DeviceKernels(session, 0), Update.SET, 7, 10, 10);
+        assertEquals((1 + 7) * 100, session.moved.get() - moved, "the factor and the powers");
     }
 
     @Test
