@@ -1,20 +1,25 @@
 package org.sunzi.internal.residue;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Update;
+import org.sunzi.internal.kernel.Workers;
+import org.sunzi.internal.number.Memory;
 
 /**
  * The product modulo a word, as a weighted sum of products of planes of digits. After Berthomieu, Graillat, Lesnoff and
- * Mary, "Multiword matrix multiplication over large finite fields in floating-point arithmetic", with Karatsuba's
- * saving: 2 products up to 32 bits, 3 up to 42 bits, and 6 above.
+ * Mary, "Multiword matrix multiplication over large finite fields in floating-point arithmetic", with Karatsuba's saving.
+ *
+ * <ul>
+ *   <li>Up to 32 bits, 2 products: the whole left factor times each half of the right, reduced as they go.
+ *   <li>Up to 42 bits, 3 exact products: of the two digits, and of their sum.
+ *   <li>Up to 64 bits, 6 exact products: of the three digits, and of each sum of two.
+ * </ul>
  */
 final class MultiwordProduct {
-    /** Up to here the left factor stays whole, and 32 of its products with half-words fit between reductions. */
+    /** Up to here 32 products of a residue with half of one fit between reductions. */
     private static final int WHOLE_BITS = 32;
 
     private static final int TWO_DIGIT_BITS = 42;
@@ -22,46 +27,53 @@ final class MultiwordProduct {
     /** With a side this short, cutting into planes costs more than multiplying words. */
     private static final int THIN = 2;
 
-    /** Added to a plane's sum, to make it an unsigned word. */
+    /** A tile of C is combined while the sums of its planes are still in the cache. */
+    private static final int TILE_ROWS = 192;
+
+    private static final int TILE_COLUMNS = 128;
+    private static final int MOST_TERMS = 1024;
+
+    /** The bound on a plane's exact sum. Adding it makes the sum an unsigned word. */
     private static final long BIAS = 1L << 53;
 
-    /** The sum of the digits whose bits are set in {@code digits}; with none set, the whole residue. */
-    private record Term(int leftDigits, int rightDigits, long weight) {}
+    /** Fresh memory costs more than the arithmetic of the small products that elimination is full of. */
+    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
 
     private final WordModulus m;
     private final Machine machine;
+    private final boolean whole;
     private final int digitBits;
-    private final int digitCount;
     private final Modulus reduction;
     private final int depth;
-    private final List<Term> terms = new ArrayList<>();
+    private final long[] weights;
 
     MultiwordProduct(WordModulus m, Machine machine) {
         this.m = m;
         this.machine = machine;
         int bits = m.characteristic().bitLength();
-        digitCount = bits <= TWO_DIGIT_BITS ? 2 : 3;
-        digitBits = Math.ceilDiv(bits, digitCount);
-        BigInteger base = BigInteger.ONE.shiftLeft(digitBits);
-        if (bits <= WHOLE_BITS) {
-            reduction = Modulus.of(m.characteristic().longValue());
-            depth = reduction.depth(reduction.half(), Math.scalb(1.0, digitBits - 1));
-            terms.add(new Term(0, 1, 1));
-            terms.add(new Term(0, 2, m.of(base)));
-            return;
-        }
+        int digits = bits <= TWO_DIGIT_BITS ? 2 : 3;
+        whole = bits <= WHOLE_BITS;
+        digitBits = Math.ceilDiv(bits, digits);
+        reduction = whole ? Modulus.of(m.characteristic().longValue()) : Modulus.EXACT;
         // A digit is at most 2^(digitBits − 1) in size, so a sum of two is at most 2^digitBits.
-        reduction = Modulus.EXACT;
-        depth = (int) Math.min(Integer.MAX_VALUE, BIAS >> 2 * digitBits);
-        for (int i = 0; i < digitCount; i++) {
-            // aᵢbⱼ + aⱼbᵢ = (aᵢ + aⱼ)(bᵢ + bⱼ) − aᵢbᵢ − aⱼbⱼ
-            BigInteger own = base.pow(2 * i);
-            for (int j = 0; j < digitCount; j++) {
-                if (j != i) own = own.subtract(base.pow(i + j));
-                if (j > i) terms.add(new Term(1 << i | 1 << j, 1 << i | 1 << j, m.of(base.pow(i + j))));
-            }
-            terms.add(new Term(1 << i, 1 << i, m.of(own)));
+        depth = whole ? reduction.depth(reduction.half(), 1 << (digitBits - 1)) : (int) (BIAS >> 2 * digitBits);
+        weights = whole ? new long[] {1, power(1)} : karatsubaWeights(digits);
+    }
+
+    /** By aᵢbⱼ + aⱼbᵢ = (aᵢ + aⱼ)(bᵢ + bⱼ) − aᵢbᵢ − aⱼbⱼ, for the planes 0, 1, 0+1, 2, 0+2, 1+2. */
+    private long[] karatsubaWeights(int digits) {
+        long[] own = new long[digits];
+        for (int i = 0; i < digits; i++) {
+            for (int j = 0; j < digits; j++)
+                own[i] = i == j ? m.add(own[i], power(2 * i)) : m.subtract(own[i], power(i + j));
         }
+        return digits == 2
+                ? new long[] {own[0], own[1], power(1)}
+                : new long[] {own[0], own[1], power(1), own[2], power(2), power(3)};
+    }
+
+    private long power(int digits) {
+        return m.of(BigInteger.ONE.shiftLeft(digits * digitBits));
     }
 
     /** C ← C ± AB. */
@@ -70,74 +82,108 @@ final class MultiwordProduct {
             addByWords(negate, c, a, b);
             return;
         }
-        Panel[] sums = new Panel[terms.size()];
-        for (int t = 0; t < sums.length; t++) sums[t] = Panel.zeros(c.rows(), c.columns());
-        int step = reduction.equals(Modulus.EXACT) ? Math.min(depth, a.columns()) : a.columns();
-        Panel leftSpace = Panel.zeros(a.rows(), step);
-        Panel rightSpace = Panel.zeros(step, b.columns());
+        long[] signed = weights.clone();
+        for (int t = 0; negate && t < signed.length; t++) signed[t] = m.negate(signed[t]);
+        int step =
+                Math.ceilDiv(a.columns(), Math.ceilDiv(a.columns(), whole ? MOST_TERMS : Math.min(depth, MOST_TERMS)));
+        double[] left = new double[Memory.cells(a.rows(), (long) step * (whole ? 1 : weights.length))];
         for (int k = 0; k < a.columns(); k += step) {
-            int count = Math.min(step, a.columns() - k);
-            Panel left = leftSpace.part(0, 0, a.rows(), count);
-            Panel right = rightSpace.part(0, 0, count, b.columns());
-            for (int t = 0; t < sums.length; t++) {
-                Term term = terms.get(t);
-                if (t == 0 || term.leftDigits != 0) cut(a.columns(k, k + count), term.leftDigits, left);
-                cut(b.rows(k, k + count), term.rightDigits, right);
-                machine.backend().multiply(reduction, depth, Update.SET, sums[t], left, right, machine.workers());
-            }
-            combine(negate, sums, c);
+            Block run = a.columns(k, Math.min(a.columns(), k + step));
+            Block rows = b.rows(k, k + run.columns());
+            machine.workers()
+                    .forRanges(a.rows(), SmallRing.GRAIN / 4 / step, (from, to) -> cut(run, from, to, whole, left));
+            machine.workers().forEach(Math.ceilDiv(c.columns(), TILE_COLUMNS), strip -> {
+                int from = strip * TILE_COLUMNS;
+                int to = Math.min(c.columns(), from + TILE_COLUMNS);
+                addStrip(signed, c.columns(from, to), left, rows.columns(from, to));
+            });
         }
     }
 
-    private void cut(Block source, int digits, Panel plane) {
-        long[] words = (long[]) source.data();
-        machine.workers().forRanges(source.rows(), SmallRing.GRAIN / (source.columns() + 1), (from, to) -> {
-            for (int i = from; i < to; i++) {
-                cutRow(words, source.index(i, 0), digits, plane.data(), plane.index(i, 0), source.columns());
+    private void addStrip(long[] signed, Block c, double[] left, Block b) {
+        int terms = b.rows();
+        int n = c.columns();
+        int sumsAt = weights.length * terms * n;
+        int size = sumsAt + weights.length * TILE_ROWS * n;
+        if (SCRATCH.get().length < size) SCRATCH.set(new double[size]);
+        double[] scratch = SCRATCH.get();
+        cut(b, 0, terms, false, scratch);
+        for (int i = 0; i < c.rows(); i += TILE_ROWS) {
+            int rows = Math.min(TILE_ROWS, c.rows() - i);
+            for (int t = 0; t < weights.length; t++) {
+                Panel sums = new Panel(scratch, sumsAt + t * rows * n, rows, n, n);
+                Panel x = new Panel(left, ((whole ? 0 : t * c.rows()) + i) * terms, rows, terms, terms);
+                Panel y = new Panel(scratch, t * terms * n, terms, n, n);
+                machine.backend().multiply(reduction, depth, Update.SET, sums, x, y, Workers.ALONE);
             }
-        });
+            combine(signed, scratch, sumsAt, c.rows(i, i + rows));
+        }
     }
 
-    private void cutRow(long[] words, int from, int digits, double[] plane, int to, int length) {
+    /** Writes some rows of each plane. The planes lie one after the other. */
+    private void cut(Block source, int from, int to, boolean uncut, double[] planes) {
+        int n = source.columns();
+        for (int i = from; i < to; i++) {
+            cutRow(
+                    (long[]) source.data(),
+                    source.index(i, 0),
+                    n,
+                    uncut ? 1 : weights.length,
+                    planes,
+                    i * n,
+                    source.rows() * n);
+        }
+    }
+
+    private void cutRow(long[] words, int from, int length, int count, double[] planes, int to, int gap) {
         int unused = Long.SIZE - digitBits;
-        long takeWhole = digits == 0 ? 1 : 0;
-        for (int j = 0; j < length; j++) {
-            long whole = m.centred(words[from + j]);
-            long low = whole << unused >> unused;
-            long rest = (whole >> digitBits) - (low >> 63);
-            long middle = digitCount == 2 ? rest : rest << unused >> unused;
-            long high = (rest - middle) >> digitBits;
-            plane[to + j] = (double)
-                    (takeWhole * whole + (digits & 1) * low + (digits >> 1 & 1) * middle + (digits >> 2) * high);
+        for (int j = 0; j < length; j++, to++) {
+            long value = m.centred(words[from + j]);
+            long low = value << unused >> unused;
+            long rest = (value >> digitBits) - (low >> 63);
+            long middle = count < 6 ? rest : rest << unused >> unused;
+            planes[to] = (double) (count == 1 ? value : low);
+            if (count > 1) planes[to + gap] = (double) middle;
+            if (count > 2) planes[to + 2 * gap] = (double) (low + middle);
+            if (count > 3) {
+                long high = (rest - middle) >> digitBits;
+                planes[to + 3 * gap] = (double) high;
+                planes[to + 4 * gap] = (double) (low + high);
+                planes[to + 5 * gap] = (double) (middle + high);
+            }
         }
     }
 
-    private void combine(boolean negate, Panel[] sums, Block c) {
-        long[] weights = new long[sums.length];
+    private void combine(long[] signed, double[] sums, int at, Block c) {
         long unbias = 0;
-        for (int t = 0; t < sums.length; t++) {
-            weights[t] = negate ? m.negate(terms.get(t).weight) : terms.get(t).weight;
-            unbias = m.multiplyAdd(m.negate(weights[t]), BIAS, unbias);
+        for (long weight : signed) unbias = m.multiplyAdd(m.negate(weight), BIAS, unbias);
+        int n = c.columns();
+        long[] lows = new long[n];
+        long[] highs = new long[n];
+        for (int i = 0; i < c.rows(); i++) {
+            for (int t = 0; t < signed.length; t++)
+                accumulate(signed[t], sums, at + (t * c.rows() + i) * n, lows, highs);
+            finish(unbias, lows, highs, (long[]) c.data(), c.index(i, 0));
         }
-        long start = unbias;
-        machine.workers().forRanges(c.rows(), SmallRing.GRAIN / (4 * c.columns() + 1), (from, to) -> {
-            for (int i = from; i < to; i++) combineRow(sums, weights, start, i, c);
-        });
     }
 
     /** Six terms of at most 2^54 · M keep the high word below M. */
-    private void combineRow(Panel[] sums, long[] weights, long start, int row, Block c) {
-        long[] words = (long[]) c.data();
-        for (int j = 0, at = c.index(row, 0), from = row * c.columns(); j < c.columns(); j++) {
-            long low = words[at + j] + start;
-            long high = WordModulus.carry(low, start);
-            for (int t = 0; t < weights.length; t++) {
-                long sum = (long) sums[t].data()[from + j] + BIAS;
-                long term = sum * weights[t];
-                low += term;
-                high += Math.unsignedMultiplyHigh(sum, weights[t]) + WordModulus.carry(low, term);
-            }
-            words[at + j] = m.reduce(high, low);
+    private static void accumulate(long weight, double[] sums, int at, long[] lows, long[] highs) {
+        for (int j = 0; j < lows.length; j++) {
+            long sum = (long) sums[at + j] + BIAS;
+            long term = sum * weight;
+            lows[j] += term;
+            highs[j] += Math.unsignedMultiplyHigh(sum, weight) + WordModulus.carry(lows[j], term);
+        }
+    }
+
+    private void finish(long unbias, long[] lows, long[] highs, long[] words, int at) {
+        for (int j = 0; j < lows.length; j++) {
+            long start = words[at + j] + unbias;
+            long low = lows[j] + start;
+            words[at + j] = m.reduce(highs[j] + WordModulus.carry(start, unbias) + WordModulus.carry(low, start), low);
+            lows[j] = 0;
+            highs[j] = 0;
         }
     }
 

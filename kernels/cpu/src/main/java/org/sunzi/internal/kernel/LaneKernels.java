@@ -22,6 +22,11 @@ public interface LaneKernels {
     /** How many matrices of this shape one call should get, if there are as many: a multiple of {@link Lanes#WIDTH}. */
     int batch(int rows, int columns);
 
+    /** The largest order at which a lane for each prime beats blocked elimination on this back end. */
+    default int largestOrder() {
+        return 48;
+    }
+
     /**
      * Eliminates in each [A | B], where B is the last {@code sides} columns. The moduli are primes. Where A is square and
      * regular, A⁻¹B replaces B; all else in the block is destroyed.

@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Lanes;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Bounds;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Crt;
 import org.sunzi.internal.lift.Image;
+import org.sunzi.internal.lift.LaneTask;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.ResidueTask;
 import org.sunzi.internal.number.IntegerMatrix;
@@ -29,6 +32,12 @@ public final class Determinants {
     public static BigInteger[] of(OrderMatrix a, Context context) {
         if (Tuning.fractionFreePays(a, 0)) return new BigInteger[] {Bareiss.determinant(a.coordinates())};
         double bound = Bounds.lengths(a).hadamard() + a.order().coordinateBits();
+        if (Tuning.lanesPay(a, context.machine())) {
+            return new BigInteger[] {
+                Crt.lift(new InLanes(a, context.workers()), bound, 1, 1, context, STAGE)
+                        .get(0)
+            };
+        }
         if (Tuning.divisorPays(a, bound)) return new BigInteger[] {withDivisor(a, bound, context)};
         DeterminantTask task = new DeterminantTask(a, BigInteger.ONE, context.workers());
         return a.with(Crt.lift(task, bound, 1, a.degree(), context, STAGE)).get(0, 0);
@@ -52,6 +61,19 @@ public final class Determinants {
         return Crt.lift(task, bound - (divisor.bitLength() - 1), 1, 1, context, STAGE)
                 .get(0)
                 .multiply(divisor);
+    }
+
+    private static final class InLanes extends LaneTask {
+        InLanes(OrderMatrix a, Workers workers) {
+            super(a.coordinates(), workers);
+        }
+
+        @Override
+        protected Lanes solve(LaneKernels kernels, Lanes block) {
+            double[] determinants = new double[block.groups() * Lanes.WIDTH];
+            kernels.eliminate(block, 0, determinants, new int[determinants.length]);
+            return new Lanes(determinants, block.moduli(), block.count(), 1, 1);
+        }
     }
 
     /** The determinant over a known divisor, at the primes that do not divide that. */

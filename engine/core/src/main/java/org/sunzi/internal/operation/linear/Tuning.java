@@ -1,5 +1,7 @@
 package org.sunzi.internal.operation.linear;
 
+import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.lift.OrderMatrix;
 
 /** Where one method takes over from another, as {@code OperationBenchmark} measures it. */
@@ -24,6 +26,11 @@ final class Tuning {
     static boolean fractionFreePays(OrderMatrix a, int rightSides) {
         int most = a.coordinates().bits() < Long.SIZE ? FRACTION_FREE_SHORT : FRACTION_FREE_ALWAYS;
         return a.degree() == 1 && a.rows() <= most && rightSides <= 4 * most;
+    }
+
+    static boolean lanesPay(OrderMatrix a, Machine machine) {
+        return a.degree() == 1
+                && a.rows() <= machine.backend().loops(LaneKernels.FAMILY, 0).largestOrder();
     }
 
     /** The divisor must also repay an inverse and the primes of the cofactor, a tenth of the bound or more. */

@@ -1,18 +1,14 @@
 package org.sunzi.internal.operation.spectral;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.sunzi.internal.kernel.LaneKernels;
 import org.sunzi.internal.kernel.Lanes;
-import org.sunzi.internal.kernel.Machine;
-import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Bounds;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Crt;
 import org.sunzi.internal.lift.Image;
+import org.sunzi.internal.lift.LaneTask;
 import org.sunzi.internal.lift.OrderMatrix;
-import org.sunzi.internal.lift.Reducer;
 import org.sunzi.internal.lift.ResidueTask;
 import org.sunzi.internal.lift.Task;
 import org.sunzi.internal.residue.Block;
@@ -31,7 +27,7 @@ public final class CharacteristicPolynomials {
         int n = a.rows();
         if (n == 0) return OrderMatrix.identity(a.order(), 1);
         Task task = a.degree() == 1 && n <= MOST_IN_LANES
-                ? new LaneTask(new Reducer(a.coordinates(), context.workers()), n)
+                ? new HessenbergTask(a, context.workers())
                 : new KrylovTask(a, context.workers());
         double bound = bound(a, context) + a.order().coordinateBits();
         return a.with(Crt.lift(task, bound, 1, (n + 1) * a.degree(), context, "characteristic polynomial"));
@@ -72,43 +68,16 @@ public final class CharacteristicPolynomials {
         }
     }
 
-    private record LaneTask(Reducer reducer, int n) implements Task {
-        @Override
-        public List<Image> at(int[] primes, Machine machine) {
-            Panel residues = reducer.at(primes, machine.alone());
-            Lanes block = Lanes.zeros(primes.length, n, n);
-            for (int q = 0; q < primes.length; q++) {
-                block.moduli()[q] = primes[q];
-                interleave(residues.data(), residues.index(q, 0), block.data(), block.index(q, 0, 0));
-            }
-            Lanes polynomials = block.alike(1, n + 1);
-            machine.backend().loops(LaneKernels.FAMILY, primes.length * work()).hessenberg(block, polynomials);
-            List<Image> images = new ArrayList<>();
-            for (int q = 0; q < primes.length; q++) {
-                int[] coefficients = new int[n + 1];
-                for (int k = 0; k <= n; k++) coefficients[k] = (int) polynomials.get(q, 0, k);
-                images.add(new Image(primes[q], Image.PLAIN, coefficients));
-            }
-            return images;
-        }
-
-        private void interleave(double[] residues, int from, double[] lanes, int to) {
-            for (int k = 0; k < n * n; k++) lanes[to + k * Lanes.WIDTH] = residues[from + k];
+    private static final class HessenbergTask extends LaneTask {
+        HessenbergTask(OrderMatrix a, Workers workers) {
+            super(a.coordinates(), workers);
         }
 
         @Override
-        public long work() {
-            return (long) n * n * n;
-        }
-
-        @Override
-        public long space() {
-            return 2L * n * n;
-        }
-
-        @Override
-        public int lanes() {
-            return Lanes.WIDTH;
+        protected Lanes solve(LaneKernels kernels, Lanes block) {
+            Lanes polynomials = block.alike(1, block.rows() + 1);
+            kernels.hessenberg(block, polynomials);
+            return polynomials;
         }
     }
 }
