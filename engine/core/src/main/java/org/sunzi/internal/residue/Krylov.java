@@ -42,18 +42,18 @@ public final class Krylov {
 
     /** Seeded random columns, of which the first is not zero. */
     static <E> Block randomVectors(ResidueRing<E> ring, int n, int count) {
-        SplittableRandom random = new SplittableRandom(n);
+        Block vectors = randomVectors(ring, n, count, new SplittableRandom(n));
+        if (n * count > 0) ring.set(vectors, 0, 0, ring.scalars().one());
+        return vectors;
+    }
+
+    static <E> Block randomVectors(ResidueRing<E> ring, int n, int count, SplittableRandom random) {
         var pool = Stream.generate(() -> ring.scalars().of(random.nextInt()))
                 .limit(Math.min(POOL, n * count))
                 .toList();
         Block vectors = ring.zeros(n, count);
-        for (int k = 0; k < n * count; k++) {
-            ring.set(
-                    vectors,
-                    k / count,
-                    k % count,
-                    k == 0 ? ring.scalars().one() : pool.get(random.nextInt(pool.size())));
-        }
+        for (int k = 0; k < n * count; k++)
+            ring.set(vectors, k / count, k % count, pool.get(random.nextInt(pool.size())));
         return vectors;
     }
 }

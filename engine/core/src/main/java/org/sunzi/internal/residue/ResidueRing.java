@@ -1,9 +1,11 @@
 package org.sunzi.internal.residue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Update;
+import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
 
 /**
@@ -62,6 +64,13 @@ public interface ResidueRing<E> {
         Block c = zeros(a.rows(), b.columns());
         multiply(Update.SET, c, a, b);
         return c;
+    }
+
+    /** The polynomial with this row of coefficients, the constant first. */
+    default Polynomial<E> polynomial(Block row) {
+        List<E> coefficients = new ArrayList<>(row.columns());
+        for (int k = 0; k < row.columns(); k++) coefficients.add(get(row, 0, k));
+        return Polynomial.of(scalars(), coefficients);
     }
 
     default Block identity(int n) {

@@ -1,0 +1,140 @@
+package org.sunzi.internal.operation.forms;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Reducer;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.forms.Decomposer.Basis;
+import org.sunzi.internal.operation.spectral.Scaling;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Krylov;
+import org.sunzi.internal.residue.PlaneRing;
+import org.sunzi.internal.residue.Run;
+import org.sunzi.ring.Polynomial;
+
+/**
+ * Proves that A is the direct sum of some companion matrices on a subspace, by building its basis S. Each polynomial φ
+ * divides the one before. Each has a vector s with φ(A)s = 0 exactly, which is AS = SF. And the sequences s, As, … are
+ * independent modulo one prime. Nothing here trusts where the polynomials or the vectors came from.
+ */
+final class CyclicBasis<E> {
+    /** Dependent sequences may be chance, or the polynomials' fault. After this many they go back to the primes. */
+    private static final int ATTEMPTS = 4;
+
+    private final Scaling<E> scaling;
+    private final OrderMatrix a;
+    private final Basis basis;
+    private final Context context;
+
+    /** Counts over all calls, so that the random range keeps widening and the prime keeps changing. */
+    private int attempt;
+
+    CyclicBasis(Scaling<E> scaling, Basis basis, Context context) {
+        this.scaling = scaling;
+        this.a = scaling.matrix();
+        this.basis = basis;
+        this.context = context;
+    }
+
+    /** The primitive polynomial that is to the scaled matrix what f is to A. */
+    static <E> OrderMatrix overOrder(Scaling<E> scaling, Polynomial<E> f) {
+        return primitive(scaling.toOrder(f).numerator());
+    }
+
+    /** Divided by the gcd of all its coordinates. */
+    static OrderMatrix primitive(OrderMatrix b) {
+        BigInteger content = b.coordinates().content(BigInteger.ZERO);
+        return content.compareTo(BigInteger.ONE) <= 0
+                ? b
+                : b.with(b.coordinates().map(x -> x.divide(content)));
+    }
+
+    static Block reduce(OrderMatrix b, PlaneRing<?> ring) {
+        Reducer reducer = new Reducer(b.coordinates(), ring.machine().workers());
+        return ring.view(reducer.at((int) ring.modulus().value(), ring.machine()));
+    }
+
+    /** The basis with no columns. */
+    Entries<E> empty() {
+        return scaling.embedding().entries(a.selectColumns(new int[0]));
+    }
+
+    /** S, or {@link #empty} if none is wanted; null if the proof fails. */
+    @Nullable
+    Entries<E> find(List<Polynomial<E>> invariants) {
+        List<Run<E>> runs = Run.of(invariants);
+        for (int i = 1; i < runs.size(); i++) {
+            if (!runs.get(i - 1).invariant().remainder(runs.get(i).invariant()).isZero()) return null;
+        }
+        ExactHorner onColumns = new ExactHorner(a.transpose(), context);
+        Generators<E> generators = new Generators<>(scaling, runs, onColumns, basis, context);
+        for (int last = attempt + ATTEMPTS; attempt < last; attempt++) {
+            PlaneRing<?> ring = a.order().modulo(context.primes().get(attempt), context.machine());
+            context.progress().primes(1);
+            List<OrderMatrix> vectors = generators.draw(attempt, ring);
+            if (vectors != null && areIndependent(runs, vectors, ring)) return build(runs, vectors, onColumns);
+        }
+        return null;
+    }
+
+    private boolean areIndependent(List<Run<E>> runs, List<OrderMatrix> vectors, PlaneRing<?> ring) {
+        Block matrix = reduce(a, ring);
+        Block sequences = ring.zeros(a.rows(), runs.getLast().end());
+        context.workers().forEach(runs.size(), i -> {
+            Run<E> run = runs.get(i);
+            Block starts = reduce(vectors.get(i), ring).transpose();
+            sequences.columns(run.start(), run.end()).copyFrom(Krylov.sequence(ring, matrix, starts, run.degree()));
+        });
+        return Elimination.of(ring, sequences).rank() == sequences.columns();
+    }
+
+    /** Null unless each polynomial annihilates its vectors. */
+    private @Nullable Entries<E> build(List<Run<E>> runs, List<OrderMatrix> vectors, ExactHorner onColumns) {
+        int length = a.coordinates().columns();
+        IntegerMatrix.Builder transposed = new IntegerMatrix.Builder(
+                basis == Basis.NONE ? 0 : runs.getLast().end(), length);
+        AtomicBoolean refuted = new AtomicBoolean();
+        context.workers().forEach(runs.size(), i -> {
+            Run<E> run = runs.get(i);
+            List<OrderMatrix> steps = new ArrayList<>();
+            OrderMatrix g = overOrder(scaling, run.invariant());
+            OrderMatrix value = onColumns.run(vectors.get(i), g, basis == Basis.HORNER ? steps::add : null);
+            if (!value.coordinates().isZero()) refuted.set(true);
+            if (basis == Basis.KRYLOV) steps.add(onColumns.run(vectors.get(i), power(run.degree() - 1), steps::add));
+            for (int j = 0; basis != Basis.NONE && j < run.count(); j++) {
+                IntegerMatrix block = block(steps, j);
+                transposed.copy((run.start() + j * run.degree()) * length, block, 0, block.size());
+            }
+        });
+        return refuted.get()
+                ? null
+                : scaling.embedding().entries(a.with(transposed.build()).transpose());
+    }
+
+    private OrderMatrix power(int exponent) {
+        int leading = exponent * a.degree();
+        return a.with(
+                IntegerMatrix.of(1, leading + a.degree(), (_, k) -> k == leading ? BigInteger.ONE : BigInteger.ZERO));
+    }
+
+    /** The basis that one vector generates, in rows. Step k took k products with dA, so powers of d level them. */
+    private IntegerMatrix block(List<OrderMatrix> steps, int vector) {
+        int length = a.coordinates().columns();
+        IntegerMatrix.Builder block = new IntegerMatrix.Builder(steps.size(), length);
+        BigInteger factor = BigInteger.ONE;
+        for (int k = steps.size() - 1; k >= 0; k--, factor = factor.multiply(scaling.denominator())) {
+            OrderMatrix row = steps.get(k).selectRows(new int[] {vector}).scale(factor);
+            block.copy((basis == Basis.HORNER ? steps.size() - 1 - k : k) * length, row.coordinates(), 0, length);
+        }
+        OrderMatrix rows = a.with(block.build());
+        // Without a denominator the primitive generator is among them.
+        return (scaling.denominator().equals(BigInteger.ONE) ? rows : primitive(rows)).coordinates();
+    }
+}

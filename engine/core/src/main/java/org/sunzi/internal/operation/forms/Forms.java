@@ -1,0 +1,80 @@
+package org.sunzi.internal.operation.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.operation.FormOperations;
+import org.sunzi.internal.operation.forms.Decomposer.Basis;
+import org.sunzi.internal.residue.Run;
+import org.sunzi.ring.Factor;
+import org.sunzi.ring.Polynomial;
+import org.sunzi.ring.Ring;
+
+/** The normal forms over an exact ring. Each is read from one cyclic decomposition. */
+public record Forms<E>(Ring<E> ring, Decomposer<E> decomposer, Context context) implements FormOperations<E> {
+    @Override
+    public List<Polynomial<E>> invariants(Entries<E> a) {
+        return decompose(a, Basis.NONE).invariants();
+    }
+
+    @Override
+    public Similarity<E> frobenius(Entries<E> a, boolean columnCompanions) {
+        return decompose(a, columnCompanions ? Basis.KRYLOV : Basis.HORNER);
+    }
+
+    private Similarity<E> decompose(Entries<E> a, Basis basis) {
+        return a.rows() == 0 ? new Similarity<>(List.of(), a) : decomposer.decompose(a, basis);
+    }
+
+    @Override
+    public List<Primary<E>> jordan(Entries<E> a, @Nullable Polynomial<E> f, boolean chains) {
+        Basis basis = chains ? Basis.HORNER : Basis.NONE;
+        if (f == null) {
+            if (a.rows() == 0) return List.of();
+            Similarity<E> form = decomposer.decompose(a, basis);
+            return parts(form, monicFactors(form.invariants().getFirst(), a.rows()), chains);
+        }
+        if (f.isZero()) throw new IllegalArgumentException("the zero polynomial singles out no eigenvalue");
+        List<Polynomial<E>> factors = monicFactors(f, a.rows());
+        List<Primary<E>> parts =
+                factors.isEmpty() ? List.of() : parts(decomposer.decompose(a, factors, basis), factors, chains);
+        if (parts.isEmpty()) {
+            throw new IllegalArgumentException("no root of " + f
+                    + " is an eigenvalue: it has no factor in common with the characteristic polynomial");
+        }
+        return parts;
+    }
+
+    /** Those that can divide a characteristic polynomial of this degree. Over Z the others lead with 2 or more. */
+    private List<Polynomial<E>> monicFactors(Polynomial<E> f, int n) {
+        return f.factor().stream()
+                .map(Factor::polynomial)
+                .filter(g -> g.degree() <= n && g.coefficient(g.degree()).equals(ring.one()))
+                .toList();
+    }
+
+    /** A factor has a block for each invariant that it divides, as large as its exponent there. */
+    private List<Primary<E>> parts(Similarity<E> form, List<Polynomial<E>> factors, boolean chains) {
+        List<Primary<E>> parts = new ArrayList<>();
+        List<Run<E>> runs = Run.of(form.invariants());
+        for (Polynomial<E> f : factors) {
+            List<Integer> blocks = new ArrayList<>();
+            for (Run<E> run : runs) {
+                int size = exponent(f, run.invariant());
+                if (size == 0) break;
+                for (int k = 0; k < run.count(); k++) blocks.add(size);
+            }
+            if (!blocks.isEmpty()) parts.add(new Primary<>(f, blocks, List.of()));
+        }
+        return chains ? new JordanChains<>(ring, context).addTo(parts, form) : parts;
+    }
+
+    /** How often a monic f of positive degree divides a nonzero g. */
+    static <E> int exponent(Polynomial<E> f, Polynomial<E> g) {
+        int exponent = 0;
+        for (Polynomial<E> rest = g; rest.remainder(f).isZero(); rest = rest.quotient(f)) exponent++;
+        return exponent;
+    }
+}

@@ -1,0 +1,38 @@
+package org.sunzi.internal.operation.forms;
+
+
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.Fraction;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.lift.Products;
+import org.sunzi.internal.operation.linear.Systems;
+import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.PlaneRing;
+
+/** A few random vectors in the kernel of a matrix whose rank is supposed known. The caller checks them. */
+final class Kernel {
+    private Kernel() {}
+
+    /** A source of random matrices of short integers. */
+    @FunctionalInterface
+    interface Draw {
+        OrderMatrix matrix(int rows, int columns);
+    }
+
+    /** This many columns; null if the rank modulo the ring's prime is another. */
+    static @Nullable OrderMatrix vectors(
+            OrderMatrix b, int rank, int count, Draw draw, boolean shorten, PlaneRing<?> ring, Context context) {
+        Elimination<?> done = Elimination.of(ring, CyclicBasis.reduce(b, ring));
+        if (done.rank() != rank) return null;
+        int[] pivots = done.pivotColumns();
+        int[] free = done.freeColumns();
+        OrderMatrix values = draw.matrix(free.length, count);
+        if (rank == 0) return values;
+        OrderMatrix right = Products.of(b.select(done.pivotRows(), free), values, context);
+        Fraction x = Systems.divide(b.select(done.pivotRows(), pivots), right, context);
+        int[] places = new int[b.columns()];
+        for (int k = 0; k < places.length; k++) places[k < rank ? pivots[k] : free[k - rank]] = k;
+        return x.numerator().above(values.scale(x.denominator().negate())).selectRows(places);
+    }
+}

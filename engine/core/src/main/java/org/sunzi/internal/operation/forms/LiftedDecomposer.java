@@ -1,0 +1,89 @@
+package org.sunzi.internal.operation.forms;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.lift.Context;
+import org.sunzi.internal.lift.OrderMatrix;
+import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.operation.Embedding;
+import org.sunzi.internal.operation.FormOperations.Similarity;
+import org.sunzi.internal.operation.spectral.Scaling;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.FrobeniusForm;
+import org.sunzi.internal.residue.PlaneRing;
+import org.sunzi.internal.residue.Run;
+import org.sunzi.internal.residue.ZeroDivisorException;
+import org.sunzi.ring.Polynomial;
+
+/**
+ * The Frobenius form over Z, Q or a number field, after Moritsugu: primes propose the invariants, and a {@link CyclicBasis}
+ * proves them. A failed proof brings more primes, of which all but finitely many are lucky.
+ */
+public record LiftedDecomposer<E>(Embedding<E> embedding, Context context) implements Decomposer<E> {
+    @Override
+    public Similarity<E> decompose(Entries<E> a, Basis basis) {
+        Scaling<E> scaling = Scaling.of(embedding, a);
+        InvariantCandidates<E> candidates = new InvariantCandidates<>(scaling, context);
+        CyclicBasis<E> prover = new CyclicBasis<>(scaling, basis, context);
+        while (true) {
+            List<Polynomial<E>> invariants = candidates.next();
+            Entries<E> s = basis == Basis.NONE && candidates.provedCyclic() ? prover.empty() : prover.find(invariants);
+            if (s != null) return new Similarity<>(invariants, s);
+        }
+    }
+
+    /**
+     * Nothing is lifted here. A generalized eigenspace can only grow modulo a prime, so exact cyclic subspaces that fill
+     * it there are all of it.
+     */
+    @Override
+    public Similarity<E> decompose(Entries<E> a, List<Polynomial<E>> factors, Basis basis) {
+        Scaling<E> scaling = Scaling.of(embedding, a);
+        CyclicBasis<E> prover = new CyclicBasis<>(scaling, basis, context);
+        for (int k = 0; ; k++) {
+            PlaneRing<?> ring = embedding.order().modulo(context.primes().get(k), context.machine());
+            context.progress().primes(1);
+            try {
+                List<Polynomial<E>> invariants = propose(scaling, factors, ring);
+                if (invariants == null) continue;
+                Entries<E> s = invariants.isEmpty() ? prover.empty() : prover.find(invariants);
+                if (s != null) return new Similarity<>(invariants, s);
+            } catch (ZeroDivisorException _) {
+                // Finitely many primes divide the norms of the pivots.
+            }
+        }
+    }
+
+    /** The part of each invariant modulo a prime that these factors make up; null if some of their roots are left over. */
+    private <R> @Nullable List<Polynomial<E>> propose(
+            Scaling<E> scaling, List<Polynomial<E>> factors, PlaneRing<R> ring) {
+        Polynomial<R> product = Polynomial.of(ring.scalars(), 1);
+        List<Polynomial<R>> images = new ArrayList<>();
+        for (Polynomial<E> f : factors) {
+            OrderMatrix g = CyclicBasis.overOrder(scaling, f);
+            BigInteger leading = g.get(0, f.degree())[0];
+            if (!leading.gcd(ring.scalars().characteristic()).equals(BigInteger.ONE)) return null;
+            Block row = CyclicBasis.reduce(g, ring);
+            images.add(ring.polynomial(row).monic());
+            product = product.multiply(images.getLast());
+        }
+        List<Polynomial<E>> parts = new ArrayList<>();
+        Polynomial<R> others = Polynomial.of(ring.scalars(), 1);
+        for (Run<R> run : Run.of(FrobeniusForm.of(ring, CyclicBasis.reduce(scaling.matrix(), ring))
+                .invariants())) {
+            Polynomial<E> part = Polynomial.of(embedding.ring(), 1);
+            Polynomial<R> rest = run.invariant();
+            for (int j = 0; j < factors.size(); j++) {
+                for (; rest.remainder(images.get(j)).isZero(); rest = rest.quotient(images.get(j))) {
+                    part = part.multiply(factors.get(j));
+                }
+            }
+            others = others.multiply(rest).remainder(product);
+            if (part.degree() > 0) parts.addAll(Collections.nCopies(run.count(), part));
+        }
+        return product.gcd(others).degree() == 0 ? parts : null;
+    }
+}
