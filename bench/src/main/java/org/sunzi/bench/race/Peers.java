@@ -1,0 +1,63 @@
+package org.sunzi.bench.race;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds and times FLINT, LinBox and PARI/GP. */
+final class Peers {
+    /** A peer is stopped here, and credited with this time. */
+    static final int MOST_SECONDS = 60;
+
+    private static final String GP_TIMING = "k = 0; t = getwalltime(); until(getwalltime() - t > 500, job(); k++);"
+            + " printf(\"%.6f\", (getwalltime() - t)/k/1000)\n";
+
+    private Peers() {}
+
+    static String library(String peer) {
+        return peer.startsWith("gp") ? "PARI/GP" : peer.startsWith("flint") ? "FLINT" : "LinBox";
+    }
+
+    static double seconds(String peer, Row row, Path input) throws IOException {
+        String[] parts = peer.split(" ", 2);
+        ProcessBuilder builder =
+                parts[0].equals("gp") ? gp(parts[1], row, input) : driver(parts[0], parts[1], row, input);
+        builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS"));
+        // Debian's OpenBLAS does not know the newest processors, and would fall back to slow kernels.
+        Path cpu = Path.of("/proc/cpuinfo");
+        if (Files.exists(cpu) && Files.readString(cpu).contains("avx512f"))
+            builder.environment().put("OPENBLAS_CORETYPE", "SkylakeX");
+        if (!Processes.ends(builder.redirectOutput(Processes.OUTPUT.toFile()), MOST_SECONDS)) return MOST_SECONDS;
+        return Double.parseDouble(Files.readString(Processes.OUTPUT));
+    }
+
+    private static ProcessBuilder gp(String job, Row row, Path input) throws IOException {
+        String matrix = String.join(";", Files.readAllLines(input)).replace(' ', ',');
+        String one = row.option("--field").stream()
+                .map(m -> "Mod(1, " + m + ")")
+                .findFirst()
+                .orElse("1");
+        Path script = Files.writeString(
+                Processes.SCRATCH.resolve("job.gp"),
+                "x; A = [" + matrix + "]*" + one + ";\njob() = " + job + ";\n" + GP_TIMING);
+        return new ProcessBuilder("gp", "-q", "-f", "-s", "8G", "-D", "threadsizemax=2G")
+                .redirectInput(script.toFile());
+    }
+
+    private static ProcessBuilder driver(String name, String job, Row row, Path input) {
+        Path program = Processes.SCRATCH.resolve(name);
+        if (!Files.exists(program)) {
+            String build = name.equals("linbox")
+                    ? "g++ -O2 -w bench/peers/linbox.cpp $(pkg-config --cflags --libs linbox) -march=native -lopenblas -lntl -liml"
+                    : "f=${FLINT_PREFIX:-/usr}; gcc -O2 -w bench/peers/" + name
+                            + ".c -I$f/include -I$f/include/flint -L$f/lib -Wl,-rpath,$f/lib -lflint -lgmp";
+            Processes.run(new ProcessBuilder("sh", "-c", build + " -o " + program));
+        }
+        String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+        List<String> command = new ArrayList<>(List.of(program.toString(), job, input.toString(), threads));
+        command.addAll(row.option("--mod"));
+        return new ProcessBuilder(command);
+    }
+}
