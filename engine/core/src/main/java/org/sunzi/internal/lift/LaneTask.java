@@ -5,7 +5,6 @@ import java.util.List;
 import org.sunzi.internal.kernel.LaneKernels;
 import org.sunzi.internal.kernel.Lanes;
 import org.sunzi.internal.kernel.Machine;
-import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.IntegerMatrix;
 
@@ -24,12 +23,7 @@ public abstract class LaneTask implements Task {
 
     @Override
     public final List<Image> at(int[] primes, Machine machine) {
-        Panel residues = reducer.at(primes, machine.alone());
-        Lanes block = Lanes.zeros(primes.length, n, n);
-        for (int q = 0; q < primes.length; q++) {
-            block.moduli()[q] = primes[q];
-            interleave(residues.data(), residues.index(q, 0), block.data(), block.index(q, 0, 0));
-        }
+        Lanes block = reducer.inLanes(primes, machine.alone());
         Lanes answers = solve(machine.backend().loops(LaneKernels.FAMILY, primes.length * work()), block);
         List<Image> images = new ArrayList<>();
         for (int q = 0; q < primes.length; q++) {
@@ -38,10 +32,6 @@ public abstract class LaneTask implements Task {
             images.add(new Image(primes[q], Image.PLAIN, row));
         }
         return images;
-    }
-
-    private void interleave(double[] residues, int from, double[] lanes, int to) {
-        for (int k = 0; k < n * n; k++) lanes[to + k * Lanes.WIDTH] = residues[from + k];
     }
 
     @Override
@@ -55,7 +45,7 @@ public abstract class LaneTask implements Task {
     }
 
     @Override
-    public final int lanes() {
+    public int lanes() {
         return Lanes.WIDTH;
     }
 }

@@ -3,6 +3,7 @@ package org.sunzi.internal.lift;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.sunzi.internal.kernel.Lanes;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Panel;
@@ -103,6 +104,21 @@ public final class Reducer implements Serializable {
     /** The matrix modulo one prime. */
     public Panel at(int prime, Machine machine) {
         return Panel.of(at(new int[] {prime}, machine).data(), matrix.rows(), matrix.columns());
+    }
+
+    /** The matrix with a lane for each prime. */
+    public Lanes inLanes(int[] primes, Machine machine) {
+        Panel residues = at(primes, machine);
+        Lanes block = Lanes.zeros(primes.length, matrix.rows(), matrix.columns());
+        for (int q = 0; q < primes.length; q++) {
+            block.moduli()[q] = primes[q];
+            interleave(residues.data(), residues.index(q, 0), block.data(), block.index(q, 0, 0));
+        }
+        return block;
+    }
+
+    private void interleave(double[] residues, int from, double[] lanes, int to) {
+        for (int k = 0, size = matrix.size(); k < size; k++) lanes[to + k * Lanes.WIDTH] = residues[from + k];
     }
 
     private void reduceWords(Modulus p, double[] residues, int at, int from, int to) {

@@ -34,6 +34,15 @@ public interface EvaluationKernels {
      */
     void lookUp(Modulus p, int[] starts, int[] powerRows, double[] coefficients, Panel powers, Lanes values);
 
+    /**
+     * Puts in a row the determinants of what {@link #lookUp} would give, if this back end can do so without handing the
+     * values over; else does nothing and returns false. Of the lanes, only the shape and the one prime are read.
+     */
+    default boolean lookUpDeterminants(
+            int[] starts, int[] powerRows, double[] coefficients, Panel powers, Lanes shape, Panel determinants) {
+        return false;
+    }
+
     /** Takes entry e from row e of a table, and multiplies each point's matrix by that point's factor. */
     void spread(Modulus p, Panel table, double[] factors, int factorsAt, Lanes values);
 }

@@ -22,6 +22,11 @@ public interface LaneKernels {
     /** How many matrices of this shape one call should get, if there are as many: a multiple of {@link Lanes#WIDTH}. */
     int batch(int rows, int columns);
 
+    /** Whether eliminations go to a device, which a whole {@link #batch} fills and a few groups do not. */
+    default boolean onDevice() {
+        return false;
+    }
+
     /** The largest order at which a lane for each prime beats blocked elimination on this back end. */
     default int largestOrder() {
         return 48;

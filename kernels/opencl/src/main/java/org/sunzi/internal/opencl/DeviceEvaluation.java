@@ -3,6 +3,7 @@ package org.sunzi.internal.opencl;
 import static org.sunzi.internal.kernel.Lanes.WIDTH;
 
 import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Backends;
 import org.sunzi.internal.kernel.EvaluationKernels;
 import org.sunzi.internal.kernel.Lanes;
@@ -11,35 +12,55 @@ import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.opencl.Program.Entry;
 
 /** Sparse evaluation on the device. Dense evaluation and the Vandermonde solve are products, and get there as such. */
-record DeviceEvaluation(Session session, long smallestWork) implements EvaluationKernels {
-    /** A call is cut into parts of about this many values, so that transfers overlap work. */
-    private static final int PART_VALUES = 1 << 20;
-
+record DeviceEvaluation(DeviceKernels device) implements EvaluationKernels {
     @Override
     public void lookUp(Modulus p, int[] starts, int[] powerRows, double[] coefficients, Panel powers, Lanes values) {
-        int entries = starts.length - 1;
-        int points = values.groups() * WIDTH;
-        long work = (long) points * starts[entries];
-        long groupWords = (long) WIDTH * Math.max(entries, powers.rows());
-        long termWords = starts.length + 2L * starts[entries];
-        if (work == 0 || work < smallestWork || Math.max(groupWords, termWords) > session.bufferWords) {
+        long work = (long) values.count() * starts[starts.length - 1];
+        if (device.repaysInLanes(work, (long) values.count() * starts.length) && fits(starts, powers)) {
+            run(p, terms(starts, powerRows, coefficients), powers, values, null);
+        } else {
             Backends.automatic().loops(FAMILY, work).lookUp(p, starts, powerRows, coefficients, powers, values);
-            return;
         }
-        int step = WIDTH * Math.clamp(Math.min(PART_VALUES, session.bufferWords) / groupWords, 1, values.groups());
-        Panel terms = terms(starts, powerRows, coefficients);
+    }
+
+    @Override
+    public boolean lookUpDeterminants(
+            int[] starts, int[] powerRows, double[] coefficients, Panel powers, Lanes shape, Panel determinants) {
+        long work = (long) shape.count() * shape.rows() * shape.rows() * shape.rows();
+        if (!device.repaysInLanes(work, (long) shape.count() * powers.rows()) || !fits(starts, powers)) return false;
+        run(Modulus.of((long) shape.moduli()[0]), terms(starts, powerRows, coefficients), powers, shape, determinants);
+        return true;
+    }
+
+    private boolean fits(int[] starts, Panel powers) {
+        int terms = starts[starts.length - 1];
+        long group = (long) WIDTH * Math.max(starts.length, powers.rows());
+        return terms > 0 && Math.max(group, starts.length + 2L * terms) <= device.session().bufferWords;
+    }
+
+    /** Fetches the values, or else eliminates in them where they are. */
+    private void run(Modulus p, Panel terms, Panel powers, Lanes values, @Nullable Panel determinants) {
+        Session session = device.session();
+        int entries = values.rows() * values.columns();
+        int step = Eliminator.step(session, values, Math.max(entries, powers.rows()));
         try (Job job = session.job()) {
-            job.pipeline(Math.ceilDiv(points, step), stream -> {
+            job.pipeline(Math.ceilDiv(values.count(), step), stream -> {
                 cl_mem sums = stream.buffer(step * entries);
                 cl_mem table = stream.buffer(step * powers.rows());
                 cl_mem polynomials = stream.buffer(terms.columns());
+                Eliminator eliminator = new Eliminator(session, stream, values, step);
                 stream.send(terms, polynomials);
                 return part -> {
-                    int count = Math.min(step, points - part * step);
-                    int length = count * entries;
-                    stream.send(powers.part(0, part * step, powers.rows(), count), table);
-                    stream.launch(Entry.LOOK_UP, length, sums, polynomials, table, count, entries, (long) p.value());
-                    return () -> stream.fetch(sums, new Panel(values.data(), part * step * entries, 1, length, length));
+                    int first = part * step;
+                    int count = Math.min(step, values.count() - first);
+                    int points = Math.ceilDiv(count, WIDTH) * WIDTH;
+                    long items = (long) points * entries;
+                    stream.send(powers.part(0, first, powers.rows(), points), table);
+                    stream.launch(Entry.LOOK_UP, items, sums, polynomials, table, points, entries, (long) p.value());
+                    if (determinants == null) return () -> stream.fetch(sums, Eliminator.entries(values, first, count));
+                    eliminator.launch(sums, first, count, 0);
+                    return () -> System.arraycopy(
+                            eliminator.fetch(count), 0, determinants.data(), determinants.index(0, first), count);
                 };
             });
         }

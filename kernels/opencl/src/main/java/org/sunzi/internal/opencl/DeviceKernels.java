@@ -25,6 +25,9 @@ record DeviceKernels(Session session, long smallestWork) implements Kernels {
     /** A product must use each number that it moves this often, on average. One with a vector never does. */
     private static final int SMALLEST_REUSE = 4;
 
+    /** A step in lanes costs the processor about as much as this many in a product. */
+    private static final int LANE_COST = 4;
+
     @Override
     public String label() {
         return "gpu";
@@ -48,6 +51,10 @@ record DeviceKernels(Session session, long smallestWork) implements Kernels {
         }
     }
 
+    boolean repaysInLanes(long steps, long moved) {
+        return repays(LANE_COST * steps, LANE_COST * moved);
+    }
+
     private boolean repays(long work, long moved) {
         return work > 0 && (smallestWork == 0 || work >= Math.max(smallestWork, SMALLEST_REUSE * moved));
     }
@@ -55,8 +62,8 @@ record DeviceKernels(Session session, long smallestWork) implements Kernels {
     @Override
     @SuppressWarnings("unchecked") // the family says what T is
     public <T> T loops(Family<T> family, long work) {
-        if (family.equals(LaneKernels.FAMILY)) return (T) new DeviceLanes(session, smallestWork);
-        if (family.equals(EvaluationKernels.FAMILY)) return (T) new DeviceEvaluation(session, smallestWork);
+        if (family.equals(LaneKernels.FAMILY)) return (T) new DeviceLanes(this);
+        if (family.equals(EvaluationKernels.FAMILY)) return (T) new DeviceEvaluation(this);
         return Backends.automatic().loops(family, work);
     }
 }

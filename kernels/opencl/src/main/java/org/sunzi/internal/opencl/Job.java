@@ -108,7 +108,7 @@ final class Job implements AutoCloseable {
 
         /** Launches a row of whole work-groups, with at least this many items. */
         void launch(Entry entry, long items, Object... arguments) {
-            long group = (long) session.program.side * session.program.side;
+            long group = session.program.items();
             enqueue(entry, new long[] {Math.ceilDiv(items, group) * group}, new long[] {group}, arguments);
         }
 

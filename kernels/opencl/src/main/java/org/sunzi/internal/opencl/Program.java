@@ -60,6 +60,10 @@ final class Program implements AutoCloseable {
                 status -> CL.clCreateProgramWithSource(context, 1, new String[] {source}, null, status));
     }
 
+    int items() {
+        return side * side;
+    }
+
     static String source() {
         StringBuilder source = new StringBuilder();
         for (String file : FILES) {
@@ -118,7 +122,7 @@ final class Program implements AutoCloseable {
     /** Registers may hold a compiled kernel to fewer items than its device allows. */
     private boolean fits(Device device) {
         return kernels.values().stream()
-                .allMatch(kernel -> info(kernel, device, CL.CL_KERNEL_WORK_GROUP_SIZE) >= (long) side * side
+                .allMatch(kernel -> info(kernel, device, CL.CL_KERNEL_WORK_GROUP_SIZE) >= items()
                         && info(kernel, device, CL.CL_KERNEL_LOCAL_MEM_SIZE)
                                 <= device.limits().localMemory());
     }

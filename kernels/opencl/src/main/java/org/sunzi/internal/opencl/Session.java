@@ -22,8 +22,8 @@ final class Session implements AutoCloseable {
     /** More jobs at once would not fill a device better, and each would get less of its memory. */
     private static final int JOBS = 4;
 
-    /** A job's share of memory is this many of the largest buffer: two stages of three. */
-    private static final int BUFFERS = 6;
+    /** A job's share of memory is this many of the largest buffer: two stages of five. */
+    private static final int BUFFERS = 10;
 
     /** 128 MB. It keeps indices within an int, and launches short enough for a display's watchdog. */
     private static final int LARGEST_BUFFER = 1 << 24;

@@ -9,7 +9,7 @@ import org.sunzi.internal.kernel.Kernels;
 /** The best device here, opened once in each way that the tests need, with everything sent to it however small. */
 final class TestDevices {
     /** Work-groups of 64 items, and buffers of 32 KB. */
-    static final Device.Limits CRAMPED = new Device.Limits(100, 100, 1 << 14, 1 << 15, 1 << 21);
+    static final Device.Limits CRAMPED = new Device.Limits(100, 100, 1 << 14, 1 << 15, 1 << 22);
 
     private static final List<Session> SESSIONS = new ArrayList<>();
 

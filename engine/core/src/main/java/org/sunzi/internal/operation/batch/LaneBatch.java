@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.kernel.LaneKernels;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.LocalDispatcher;
@@ -38,6 +39,7 @@ public final class LaneBatch {
 
     private final LaneOperation operation;
     private final long modulus;
+    private final boolean onDevice;
     private final Garner garner;
     private final Answers answers = new Answers();
     private final BlockSolver solver;
@@ -49,6 +51,7 @@ public final class LaneBatch {
     private LaneBatch(LaneOperation operation, long modulus, boolean divides, Context context) {
         this.operation = operation;
         this.modulus = modulus;
+        onDevice = context.machine().backend().loops(LaneKernels.FAMILY, 0).onDevice();
         garner = new Garner(context.primes());
         Context alone = context.with(context.machine().alone()).with(new LocalDispatcher());
         solver = new BlockSolver(operation, modulus == 0 ? null : Modulus.of(modulus), divides, garner, answers, alone);
@@ -141,7 +144,7 @@ public final class LaneBatch {
             blocks.clear();
             space = 0;
         }
-        block = new RecordBlock(rows, columns, operation == LaneOperation.INVERSE ? rows : 0, primes);
+        block = new RecordBlock(rows, columns, operation == LaneOperation.INVERSE ? rows : 0, primes, onDevice);
         space += block.space();
         blocks.put(key, block);
         return block;

@@ -13,6 +13,9 @@ final class RecordBlock {
 
     private static final int MOST_GROUPS = 32;
 
+    /** A device gets blocks this much larger, to repay its launches. */
+    private static final int DEVICE_FACTOR = 8;
+
     final int rows;
     final int columns;
 
@@ -29,12 +32,13 @@ final class RecordBlock {
     private int count;
     private double largest;
 
-    RecordBlock(int rows, int columns, int sides, int primes) {
+    RecordBlock(int rows, int columns, int sides, int primes, boolean onDevice) {
         this.rows = rows;
         this.columns = columns;
         this.sides = sides;
         this.primes = primes;
-        places = new int[WIDTH * Math.clamp(ENTRIES / (WIDTH * rows * (columns + sides)), 1, MOST_GROUPS)];
+        int groups = Math.clamp(ENTRIES / (WIDTH * rows * (columns + sides)), 1, MOST_GROUPS);
+        places = new int[WIDTH * groups * (onDevice ? DEVICE_FACTOR : 1)];
         lanes = Lanes.zeros(places.length, rows, columns + sides);
         for (int q = 0; q < places.length; q++) {
             for (int i = 0; i < sides; i++) lanes.set(q, i, columns + i, 1);

@@ -50,8 +50,9 @@ final class CrtSolver {
         this.context = context;
         proof = new Reconstruction(a, b);
         head = (1 + Reconstruction.PROBES) * a.degree();
+        CramerTask task = new CramerTask(right != null ? a.beside(right) : a, right == null, context.workers());
         crt = new Crt(
-                new CramerTask(right != null ? a.beside(right) : a, right == null, context.workers()),
+                Tuning.solvesInLanes(a, context.machine()) ? new LaneSolver(a.beside(b), task::image, context) : task,
                 context,
                 "solving");
     }
@@ -144,10 +145,12 @@ final class CrtSolver {
             Elimination<E> done =
                     inverting ? Elimination.inverting(ring, blocks[0]) : Elimination.of(ring, blocks[0], n);
             Block x = done.rank() < n ? null : inverting ? done.inverse() : done.solution();
-            if (x == null) return null;
-            ring.scale(x, done.determinant());
-            return new Image(
-                    prime, Image.PLAIN, ring.residues(ring.row(List.of(done.determinant())), probes(ring, x), x));
+            return x == null ? null : image(prime, ring, done.determinant(), x);
+        }
+
+        <E> Image image(int prime, PlaneRing<E> ring, E determinant, Block x) {
+            ring.scale(x, determinant);
+            return new Image(prime, Image.PLAIN, ring.residues(ring.row(List.of(determinant)), probes(ring, x), x));
         }
 
         /** Each is uᵀXv for integer vectors u and v that are the same at every prime. */

@@ -34,8 +34,7 @@ public final class Determinants {
         double bound = Bounds.lengths(a).hadamard() + a.order().coordinateBits();
         if (Tuning.lanesPay(a, context.machine())) {
             return new BigInteger[] {
-                Crt.lift(new InLanes(a, context.workers()), bound, 1, 1, context, STAGE)
-                        .get(0)
+                Crt.lift(new InLanes(a, context), bound, 1, 1, context, STAGE).get(0)
             };
         }
         if (Tuning.divisorPays(a, bound)) return new BigInteger[] {withDivisor(a, bound, context)};
@@ -64,8 +63,16 @@ public final class Determinants {
     }
 
     private static final class InLanes extends LaneTask {
-        InLanes(OrderMatrix a, Workers workers) {
-            super(a.coordinates(), workers);
+        private final int lanes;
+
+        InLanes(OrderMatrix a, Context context) {
+            super(a.coordinates(), context.workers());
+            lanes = Tuning.lanes(a, context.machine());
+        }
+
+        @Override
+        public int lanes() {
+            return lanes;
         }
 
         @Override

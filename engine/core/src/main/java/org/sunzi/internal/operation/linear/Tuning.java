@@ -1,6 +1,7 @@
 package org.sunzi.internal.operation.linear;
 
 import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Lanes;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.lift.OrderMatrix;
 
@@ -31,6 +32,17 @@ final class Tuning {
     static boolean lanesPay(OrderMatrix a, Machine machine) {
         return a.degree() == 1
                 && a.rows() <= machine.backend().loops(LaneKernels.FAMILY, 0).largestOrder();
+    }
+
+    /** A device solves [A | B] at many primes in one launch, where the products of one prime are too small for it. */
+    static boolean solvesInLanes(OrderMatrix a, Machine machine) {
+        return machine.backend().loops(LaneKernels.FAMILY, 0).onDevice() && lanesPay(a, machine);
+    }
+
+    /** The primes that fill a back end with eliminations of this shape. */
+    static int lanes(OrderMatrix a, Machine machine) {
+        LaneKernels kernels = machine.backend().loops(LaneKernels.FAMILY, 0);
+        return kernels.onDevice() ? kernels.batch(a.rows(), a.columns()) : Lanes.WIDTH;
     }
 
     /** The divisor must also repay an inverse and the primes of the cofactor, a tenth of the bound or more. */

@@ -109,13 +109,28 @@ final class Evaluation implements Serializable {
                 machine.backend()
                         .loops(EvaluationKernels.FAMILY, 4 * cost() * count)
                         .lookUp(points.modulus(), a.starts(), powerRows, prepared.data(), table, block);
-                RowKernels rows = machine.rows(table.data().length);
-                for (int k = 0; k < steps.length; k++) {
-                    rows.scale(points.modulus(), table.data(), table.index(k, 0), steps[k], table.columns());
-                }
+            }
+            advance(count);
+            return block;
+        }
+
+        /** Takes the determinants of the next block in its place, if the back end can keep the values to itself. */
+        boolean nextDeterminants(Panel row) {
+            boolean done = denseLength == 0
+                    && machine.backend()
+                            .loops(EvaluationKernels.FAMILY, 0)
+                            .lookUpDeterminants(
+                                    a.starts(), powerRows, prepared.data(), table, values.first(row.columns()), row);
+            if (done) advance(row.columns());
+            return done;
+        }
+
+        private void advance(int count) {
+            RowKernels rows = machine.rows((long) steps.length * table.columns());
+            for (int k = 0; k < steps.length; k++) {
+                rows.scale(points.modulus(), table.data(), table.index(k, 0), steps[k], table.columns());
             }
             next += count;
-            return block;
         }
     }
 }

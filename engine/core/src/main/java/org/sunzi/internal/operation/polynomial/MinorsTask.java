@@ -13,17 +13,23 @@ import org.sunzi.internal.residue.SmallRing;
 final class MinorsTask extends PointTask {
     private final int[][] choices;
     private final int n;
+    private final boolean whole;
 
     MinorsTask(SparseMatrix a, int[][] choices, Window window, Workers workers) {
         super(window, choices.length, workers, a);
         this.choices = choices;
         n = a.columns();
+        whole = choices.length == 1 && Arrays.equals(choices[0], Elimination.range(0, a.rows()));
+    }
+
+    @Override
+    boolean isDeterminant() {
+        return whole && n <= LANES_MAX;
     }
 
     @Override
     void atPoints(Lanes[] blocks, Panel values, Machine machine) {
         Lanes tall = blocks[0];
-        boolean whole = choices.length == 1 && Arrays.equals(choices[0], Elimination.range(0, tall.rows()));
         Lanes square = whole ? tall : tall.alike(n, n);
         double[] determinants = new double[tall.count()];
         for (int c = 0; c < choices.length; c++) {

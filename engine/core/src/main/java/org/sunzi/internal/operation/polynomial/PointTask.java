@@ -45,6 +45,11 @@ abstract class PointTask implements Task {
     /** Writes a row for each result, with a column for each point of the blocks. It may overwrite them. */
     abstract void atPoints(Lanes[] blocks, Panel values, Machine machine);
 
+    /** Whether the one result is the determinant of the one input, in lanes. */
+    boolean isDeterminant() {
+        return false;
+    }
+
     /** The multiply-adds of {@link #atPoints} for one point. */
     abstract long workAtPoint();
 
@@ -90,6 +95,7 @@ abstract class PointTask implements Task {
             for (int first = part * share, end = Math.min(count, first + share); first < end; first += block) {
                 Workers.checkInterrupt();
                 int some = Math.min(block, end - first);
+                if (isDeterminant() && cursors[0].nextDeterminants(values.part(0, first, 1, some))) continue;
                 for (int k = 0; k < inputs.length; k++) blocks[k] = cursors[k].next(some);
                 atPoints(blocks, values.part(0, first, results, some), inner);
             }
