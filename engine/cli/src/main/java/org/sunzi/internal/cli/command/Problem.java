@@ -82,9 +82,7 @@ public record Problem<E>(
 
     private Result polynomial(Polynomial<E> f, Result result) {
         result.put("polynomial", f);
-        return question.options().has(Option.FACTORED)
-                ? result.put("factors", Objects.requireNonNull(null, "factor"))
-                : result;
+        return question.options().has(Option.FACTORED) ? result.put("factors", f.factor()) : result;
     }
 
     private Result frobenius(Matrix<E> a, Result result) {

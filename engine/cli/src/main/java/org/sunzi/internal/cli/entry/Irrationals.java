@@ -66,7 +66,8 @@ final class Irrationals {
             for (Expression e : typed) constants.add(constant(e));
             if (intervals || !constants.stream().allMatch(Constant::isAlgebraic)) {
                 syntax.limits().check(Limit.DIGITS, digits, "--digits");
-                throw new UnsupportedOperationException("intervals"); // INTERVALS
+                Ring<Constant> ring = Rings.intervals(digits);
+                return new Domain<>(ring, Evaluator.remembering(ring, Irrationals::constant), syntax, "", false);
             }
             throw new UnsupportedOperationException("radicals"); // RADICALS
         } catch (ArithmeticException e) {

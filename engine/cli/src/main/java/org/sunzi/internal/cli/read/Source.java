@@ -20,6 +20,8 @@ import org.sunzi.internal.cli.option.Limits;
 
 /** A matrix operand: a file, {@code -} for standard input, or a literal. */
 public final class Source {
+    static final String LITERAL = "the literal ";
+
     private static final int BUFFER = 1 << 16;
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
@@ -40,7 +42,7 @@ public final class Source {
 
     /** What messages call it. */
     public String name() {
-        return operand.equals("-") ? "standard input" : literal ? "the literal " + Place.quote(operand) : operand;
+        return operand.equals("-") ? "standard input" : literal ? LITERAL + Place.quote(operand) : operand;
     }
 
     /** Opens its bytes as a stream of any length, decompressed if they are gzipped. The stream supports mark. */
