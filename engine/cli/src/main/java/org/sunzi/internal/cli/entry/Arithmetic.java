@@ -17,18 +17,11 @@ import org.sunzi.ring.Rational;
 /** Builds expressions. It works out what is rational, and refuses beforehand what would grow past a limit. */
 final class Arithmetic {
     private static final double DIGITS_PER_BIT = 0.30102999;
-    private static final Exact MINUS_ONE = new Exact(Rational.of(-1));
 
     private final Limits limits;
 
     Arithmetic(Limits limits) {
         this.limits = limits;
-    }
-
-    Expression negate(Expression a) {
-        if (a instanceof Exact exact) return new Exact(exact.value().negate());
-        if (a instanceof Rounded rounded) return new Rounded(rounded.value().negate());
-        return new Product(List.of(MINUS_ONE, a));
     }
 
     Expression sum(List<Expression> terms) {

@@ -67,10 +67,7 @@ public final class Domain<E> {
     /** Returns the polynomial that a text spells, in a variable of any name. */
     public Polynomial<E> polynomial(String text) {
         Expression parsed = syntax.parse(text.replace('−', '-'));
-        Survey survey = new Survey();
-        survey.add(parsed);
-        List<String> names = survey.names();
-        names.remove(syntax.generator());
+        List<String> names = syntax.variables(parsed);
         if (names.size() > 1) names.remove(variable);
         if (names.size() > 1) {
             throw new IllegalArgumentException(

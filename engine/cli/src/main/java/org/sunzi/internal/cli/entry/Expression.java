@@ -12,13 +12,20 @@ public sealed interface Expression extends Serializable {
         return List.of();
     }
 
-    /** Whether this name occurs. */
-    default boolean mentions(String name) {
-        if (this instanceof Name(String own)) return own.equals(name);
+    /** Whether this name or constant occurs. */
+    default boolean contains(Expression leaf) {
+        if (this instanceof Name(String own)) return leaf instanceof Name(String other) && own.equals(other);
+        if (this instanceof Known known) return known.equals(leaf);
         for (Expression part : parts()) {
-            if (part.mentions(name)) return true;
+            if (part.contains(leaf)) return true;
         }
         return false;
+    }
+
+    default Expression negate() {
+        if (this instanceof Exact exact) return new Exact(exact.value().negate());
+        if (this instanceof Rounded rounded) return new Rounded(rounded.value().negate());
+        return new Product(List.of(new Exact(Rational.of(-1)), this));
     }
 
     record Exact(Rational value) implements Expression {}

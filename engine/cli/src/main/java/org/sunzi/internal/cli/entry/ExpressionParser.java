@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.sunzi.internal.cli.entry.Expression.Call;
 import org.sunzi.internal.cli.entry.Expression.Exact;
 import org.sunzi.internal.cli.entry.Expression.Name;
@@ -16,23 +15,6 @@ import org.sunzi.ring.Rational;
 /** Parses one entry, by recursive descent. */
 final class ExpressionParser {
     private static final Rational HALF = Rational.of(1, 2);
-
-    /** What other systems print where they have no number. As variables they would be misread in silence. */
-    private static final Set<String> NO_NUMBER = Set.of(
-            "nan",
-            "na",
-            "inf",
-            "infinity",
-            "oo",
-            "zoo",
-            "null",
-            "none",
-            "true",
-            "false",
-            "undefined",
-            "indeterminate",
-            "complexinfinity",
-            "missing");
 
     private final String text;
     private final Syntax syntax;
@@ -82,7 +64,7 @@ final class ExpressionParser {
 
     private Expression signed() {
         syntax.limits().check(Limit.NESTING, depth++, "an entry");
-        Expression value = take("-") ? arithmetic.negate(signed()) : take("+") ? signed() : power();
+        Expression value = take("-") ? signed().negate() : take("+") ? signed() : power();
         depth--;
         return value;
     }
@@ -104,7 +86,7 @@ final class ExpressionParser {
         }
         if (!Character.isLetter(c)) throw unexpected();
         String name = name();
-        if (NO_NUMBER.contains(name.toLowerCase(Locale.ROOT))) {
+        if (Syntax.isNoNumber(name)) {
             throw new IllegalArgumentException(name + " stands for a value that is missing or is no number");
         }
         if (peek() == '(' || peek() == '[') return call(name);

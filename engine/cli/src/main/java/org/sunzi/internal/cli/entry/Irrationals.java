@@ -14,6 +14,7 @@ import org.sunzi.ring.Constant;
 import org.sunzi.ring.NumberField;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
+import org.sunzi.ring.Ring;
 import org.sunzi.ring.Rings;
 
 /** The rings beyond Q: number fields and intervals. Only input that needs one loads this class. */

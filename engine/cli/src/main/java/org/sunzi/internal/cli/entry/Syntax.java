@@ -1,6 +1,9 @@
 package org.sunzi.internal.cli.entry;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.sunzi.error.LimitException;
 import org.sunzi.internal.cli.option.Limits;
 import org.sunzi.internal.cli.option.Option;
@@ -13,6 +16,23 @@ import org.sunzi.internal.cli.option.Options;
  * @param generator the name that {@code --field} uses, which is no constant in any dialect; or empty
  */
 public record Syntax(Dialect dialect, boolean rounded, String generator, Limits limits) implements Serializable {
+    /** What other systems print where they have no number. As variables they would be misread in silence. */
+    private static final Set<String> NO_NUMBER = Set.of(
+            "nan",
+            "na",
+            "inf",
+            "infinity",
+            "oo",
+            "zoo",
+            "null",
+            "none",
+            "true",
+            "false",
+            "undefined",
+            "indeterminate",
+            "complexinfinity",
+            "missing");
+
     /** Returns our own syntax, as the options modify it. */
     public static Syntax of(Options options) {
         Limits limits = new Limits(options);
@@ -36,6 +56,20 @@ public record Syntax(Dialect dialect, boolean rounded, String generator, Limits 
 
     public Syntax exact() {
         return new Syntax(dialect, false, generator, limits);
+    }
+
+    /** Whether a name such as NaN stands for a value that is missing. */
+    public static boolean isNoNumber(String name) {
+        return NO_NUMBER.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns the names in an expression, but for the field's generator. */
+    public List<String> variables(Expression e) {
+        Survey survey = new Survey();
+        survey.add(e);
+        List<String> names = survey.names();
+        names.remove(generator);
+        return names;
     }
 
     /** Parses an entry. The message of a failure quotes it, and gives the cause. */

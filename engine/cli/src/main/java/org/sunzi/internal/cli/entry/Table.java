@@ -90,6 +90,13 @@ public final class Table implements Serializable {
         return words;
     }
 
+    /** Whether some entry has this name or constant in it. */
+    public boolean contains(Expression leaf) {
+        boolean[] found = {false};
+        forEachCell(cell -> found[0] = found[0] || cell.value().contains(leaf));
+        return found[0];
+    }
+
     long word(int row, int column) {
         return words[row][column];
     }

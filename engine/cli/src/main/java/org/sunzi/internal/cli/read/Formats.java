@@ -1,15 +1,42 @@
 package org.sunzi.internal.cli.read;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import org.sunzi.internal.cli.entry.Dialect;
+import org.sunzi.internal.cli.entry.Expression;
 import org.sunzi.internal.cli.entry.Syntax;
 import org.sunzi.internal.cli.entry.Table;
+import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
 
-/** Tells the format of some input from its content, and reads it. */
+/** Tells the format of some input from its content, and reads it. A format's own signature wins. */
 public final class Formats {
+    private static final String[] NAMES = {
+        "text",
+        "csv",
+        "tsv",
+        "json",
+        "mtx",
+        "sms",
+        "graph6",
+        "sparse6",
+        "flint",
+        "npy",
+        "gp",
+        "sage",
+        "sympy",
+        "maple",
+        "mathematica",
+        "matlab",
+        "numpy",
+        "reduce",
+        "latex"
+    };
+
+    /** Names that are constants in some systems. */
+    private static final List<String> DOUBTFUL = List.of("i", "j", "e", "E", "Pi");
+
     private Formats() {}
 
     /** Reads the one matrix of an operand. */
@@ -19,17 +46,89 @@ public final class Formats {
 
     /** Reads the one matrix that these bytes spell. */
     public static Table read(byte[] bytes, Reading reading) {
-        Table integers = IntegerRows.read(bytes, reading);
-        if (integers != null) return integers;
-        String text = new String(bytes, StandardCharsets.UTF_8).strip();
-        boolean literal = text.startsWith("[") && text.endsWith("]");
-        List<Row> rows = new ArrayList<>();
-        int number = 0;
-        for (String line : (literal ? text.substring(1, text.length() - 1) : text).split(literal ? ";" : "\n", -1)) {
-            number++;
-            if (line.isBlank() || line.startsWith("#")) continue;
-            rows.add(new Row(number, List.of(line.strip().split(line.contains(",") ? "," : "\\s+", -1))));
+        Options options = reading.options();
+        String format = options.choice(Option.FORMAT, NAMES);
+        if (format.equals("npy") || Decoder.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y'))
+            return Npy.read(bytes, reading);
+        if (format.isEmpty()
+                && !options.has(Option.HEADER)
+                && !options.has(Option.LABELS)
+                && !options.has(Option.DECIMAL)) {
+            Table integers = IntegerRows.read(bytes, reading);
+            if (integers != null) return integers;
         }
-        return reading.table(rows);
+        String text = Decoder.decode(bytes, reading);
+        Table table = read(text, format.isEmpty() ? signature(text) : format, reading);
+        for (String name : DOUBTFUL) {
+            if (text.contains(name)
+                    && !name.equals(reading.syntax().generator())
+                    && table.contains(new Expression.Name(name))) {
+                reading.note(
+                        0,
+                        name
+                                + " is read as the variable; the constants are I, pi and exp(1), and --format names another system's");
+            }
+        }
+        return table;
+    }
+
+    private static String signature(String text) {
+        Lines lines = new Lines(text);
+        if (!lines.next()) return "";
+        String first = lines.line().strip();
+        if (MatrixMarket.isPresent(first)) return "mtx";
+        if (Sms.isPresent(first)) return "sms";
+        if (Graph6.isGraph(first)
+                && (first.startsWith(">>")
+                        || !lines.next()
+                        || Graph6.isGraph(lines.line().strip()))) return "graph6";
+        if (text.contains("\\begin{")) return "latex";
+        if (isJson(text, first)) return "json";
+        return Flint.isPresent(first) && text.strip().length() == first.length() ? "flint" : "";
+    }
+
+    /** A list with no string in it reads the same as a literal, without a JSON parser to load. */
+    private static boolean isJson(String text, String first) {
+        int quote = text.indexOf('"');
+        if (quote < 0 || !(first.startsWith("[") || first.startsWith("{"))) return false;
+        int before = quote - 1;
+        while (text.charAt(before) <= ' ') before--;
+        return "[{,".indexOf(text.charAt(before)) >= 0;
+    }
+
+    private static Table read(String text, String format, Reading reading) {
+        return switch (format) {
+            case "mtx" -> MatrixMarket.read(text, reading);
+            case "sms" -> Sms.read(text, reading);
+            case "graph6", "sparse6" -> graph(text, reading);
+            case "flint" -> Flint.read(text, reading);
+            case "json" -> JsonMatrix.read(text, reading);
+            case "latex" -> Latex.read(text, reading);
+            case "text" -> Sheet.read(Comments.remove(text), Grid.BLANKS, reading);
+            case "csv" ->
+                Sheet.read(
+                        Comments.remove(text),
+                        text.contains(";") && Grid.separator(text, reading) == ';' ? ';' : ',',
+                        reading);
+            case "tsv" -> Sheet.read(Comments.remove(text), '\t', reading);
+            default -> literalOrSheet(Comments.remove(text), format, reading);
+        };
+    }
+
+    private static Table literalOrSheet(String text, String system, Reading reading) {
+        Dialect dialect = system.isEmpty() ? null : Dialect.valueOf(system.toUpperCase(Locale.ROOT));
+        // GP prints 1.5 E-3.
+        Literal literal = new Literal(
+                text.contains(" E") ? text.replaceAll("(?<=\\.\\d{1,200}) E(?=-?\\d)", "E") : text, reading, dialect);
+        if (literal.isPresent()) return literal.read();
+        return Sheet.read(text, (char) 0, dialect == null ? reading : reading.in(dialect));
+    }
+
+    private static Table graph(String text, Reading reading) {
+        Lines lines = new Lines(text);
+        if (!lines.next()) throw reading.error(0, "there is no graph in it");
+        Table table = Graph6.read(lines.line().strip(), reading, lines.number());
+        if (lines.next()) throw reading.error(lines.number(), "this is a second graph; the command batch reads many");
+        return table;
     }
 }

@@ -33,6 +33,9 @@ final class IntegerRows {
         // One row may be FLINT's form, and two columns parted by a comma may be one with a decimal comma.
         if (rows.size() < 2 || (reader.mark == ',' && rows.getFirst().length == 2)) return null;
         int columns = rows.getFirst().length;
+        // Such a first row may be a header, and such commas may group thousands: both deserve a note.
+        if (Margins.mayNumberASquare(columns, rows.size()) && rows.getFirst()[1] == rows.getFirst()[0] + 1) return null;
+        if (reader.mark == ',' && columns <= 4 && rows.getFirst()[columns - 1] >= 100) return null;
         reading.limits().check(Limit.DIMENSION, Math.max(rows.size(), columns), reading.source());
         return new Table(reading.source(), columns, rows.toArray(new long[0][]));
     }

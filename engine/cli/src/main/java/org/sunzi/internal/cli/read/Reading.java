@@ -81,6 +81,14 @@ public record Reading(String source, Options options, Syntax syntax, Consumer<St
         }
     }
 
+    /** Returns the table whose entries, row by row, are the cells from {@code first} on. */
+    Table reshaped(Row all, int first, long rows, long columns) {
+        Table table = zeros(rows, columns, all.line());
+        for (int k = 0; first + k < all.size(); k++)
+            set(table, k / table.columns(), k % table.columns(), all, first + k);
+        return table;
+    }
+
     /** Sets a place of a table to a cell of a row. */
     void set(Table table, int i, int j, Row row, int cell) {
         if (row.isWord(cell)) table.set(i, j, row.word(cell));
