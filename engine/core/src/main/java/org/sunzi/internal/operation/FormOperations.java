@@ -8,6 +8,8 @@ import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.operation.forms.Forms;
 import org.sunzi.internal.operation.forms.LiftedDecomposer;
 import org.sunzi.internal.operation.forms.ModularDecomposer;
+import org.sunzi.internal.number.interval.IntervalField;
+import org.sunzi.internal.operation.interval.IntervalForms;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
 
@@ -15,6 +17,7 @@ import org.sunzi.ring.Ring;
 public interface FormOperations<E> {
     @SuppressWarnings("unchecked") // the ring's class decides its elements' type
     static <E> FormOperations<E> over(Ring<E> ring, Context context) {
+        if (ring instanceof IntervalField intervals) return (FormOperations<E>) new IntervalForms(intervals);
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding != null) return new Forms<>(ring, new LiftedDecomposer<>(embedding, context), context);
         if (ring instanceof ModularRing modular) {

@@ -7,6 +7,8 @@ import org.sunzi.internal.lift.WideRing;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.PolynomialRing;
+import org.sunzi.internal.number.interval.IntervalField;
+import org.sunzi.internal.operation.interval.IntervalLinear;
 import org.sunzi.internal.operation.linear.LiftedLinear;
 import org.sunzi.internal.operation.linear.ModularLinear;
 import org.sunzi.internal.operation.polynomial.PolynomialLinear;
@@ -16,6 +18,8 @@ import org.sunzi.ring.Ring;
 public interface LinearOperations<E> {
     @SuppressWarnings("unchecked") // the ring's class decides its elements' type
     static <E> LinearOperations<E> over(Ring<E> ring, Context context) {
+        if (ring instanceof IntervalField intervals)
+            return (LinearOperations<E>) new IntervalLinear(intervals, context);
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding != null) return new LiftedLinear<>(embedding, context);
         if (ring instanceof ModularRing modular) {

@@ -6,6 +6,8 @@ import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.WideRing;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
+import org.sunzi.internal.number.interval.IntervalField;
+import org.sunzi.internal.operation.interval.IntervalSpectral;
 import org.sunzi.internal.operation.spectral.LiftedSpectral;
 import org.sunzi.internal.operation.spectral.ModularSpectral;
 import org.sunzi.ring.Polynomial;
@@ -15,6 +17,8 @@ import org.sunzi.ring.Ring;
 public interface SpectralOperations<E> {
     @SuppressWarnings("unchecked") // the ring's class decides its elements' type
     static <E> SpectralOperations<E> over(Ring<E> ring, Context context) {
+        if (ring instanceof IntervalField intervals)
+            return (SpectralOperations<E>) new IntervalSpectral(intervals, context);
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding != null) return new LiftedSpectral<>(embedding, context);
         if (ring instanceof ModularRing modular) {

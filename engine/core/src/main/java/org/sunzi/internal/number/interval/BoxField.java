@@ -33,7 +33,7 @@ public final class BoxField implements Ring<Box> {
     }
 
     /** The least accuracy of a divisor. Where pivots have run out of bits, the zeros beside them mean nothing. */
-    long worstDivisor() {
+    public long worstDivisor() {
         return worstDivisor.get();
     }
 
