@@ -76,7 +76,7 @@ final class Irrationals {
         }
     }
 
-    private static Constant constant(Expression e) {
+    static Constant constant(Expression e) {
         return switch (e) {
             case Expression.Exact(Rational value) -> Constant.of(value);
             case Expression.Rounded(BigDecimal value) -> Constant.rounded(value);

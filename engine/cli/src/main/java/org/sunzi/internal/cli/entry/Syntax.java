@@ -8,6 +8,7 @@ import org.sunzi.error.LimitException;
 import org.sunzi.internal.cli.option.Limits;
 import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
+import org.sunzi.ring.Constant;
 
 /**
  * How the text of an entry is read.
@@ -79,6 +80,11 @@ public record Syntax(Dialect dialect, boolean rounded, String generator, Limits 
         } catch (IllegalArgumentException | ArithmeticException e) {
             throw Place.at("cannot read " + Place.quote(text), e);
         }
+    }
+
+    /** Returns the number that a text without names spells. */
+    public Constant constant(String text) {
+        return Irrationals.constant(parse(text));
     }
 
     /** Parses an option's value. */

@@ -31,19 +31,18 @@ public enum Limit {
     }
 
     LimitException passed(String subject, int limit) {
-        return new LimitException(label, subject + " passes the limit of " + limit + " " + unit);
+        return new LimitException(
+                this == FIELD_DEGREE ? label : option().name(), subject + " passes the limit of " + limit + " " + unit);
     }
 
     /** Returns the exception's message, with the option that raises its limit if there is one. */
     public static String explain(LimitException e) {
         String message = String.valueOf(e.getMessage());
-        if (e.limit().equals("memory")) return message + "; --memory raises it";
-        for (Limit limit : values()) {
-            if (limit.label.equals(e.limit())) {
-                return message + "; " + limit.option().name() + " raises it"
-                        + (limit == FIELD_DEGREE ? ", and --intervals needs no field" : "");
-            }
-        }
-        return message;
+        if (e.limit().startsWith("--")) return message + "; " + e.limit() + " raises it";
+        return switch (e.limit()) {
+            case "memory" -> message + "; --memory raises it";
+            case "field-degree" -> message + "; --max-field-degree raises it, and --intervals needs no field";
+            default -> message; // the library's other limits are fixed
+        };
     }
 }

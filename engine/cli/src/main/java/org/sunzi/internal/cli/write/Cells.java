@@ -13,6 +13,12 @@ interface Cells {
 
     void append(StringBuilder text, int row, int column);
 
+    default String text(int row, int column) {
+        StringBuilder text = new StringBuilder();
+        append(text, row, column);
+        return text.toString();
+    }
+
     /** The length of an entry's text without blanks. For a long number, which is not converted, it may be a little more. */
     int width(int row, int column);
 

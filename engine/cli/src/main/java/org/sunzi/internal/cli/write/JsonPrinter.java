@@ -13,6 +13,8 @@ public final class JsonPrinter {
     /** A value that is JSON already. */
     public record Raw(String json) {}
 
+    private static final Layout ROWS = new Layout("[[\"", "\",\"", "\"],[\"", "\"]]");
+
     private final Output out;
 
     public JsonPrinter(Output out) {
@@ -92,17 +94,8 @@ public final class JsonPrinter {
     }
 
     private void rows(Cells cells) {
-        int columns = cells.columns();
-        if (cells.rows() == 0 || columns == 0) {
-            list(Collections.nCopies(cells.rows(), List.of()));
-            return;
-        }
-        out.print(cells.rows() * columns, (text, k) -> {
-            text.append(k == 0 ? "[[\"" : k % columns == 0 ? "],[\"" : ",\"");
-            cells.append(text, k / columns, k % columns);
-            text.append('"');
-        });
-        out.print("]]");
+        if (cells.rows() == 0 || cells.columns() == 0) list(Collections.nCopies(cells.rows(), List.of()));
+        else ROWS.print(cells, out);
     }
 
     private void string(String text) {

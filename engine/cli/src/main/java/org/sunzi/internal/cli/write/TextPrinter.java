@@ -96,6 +96,19 @@ public final class TextPrinter {
             out.print("[]\n");
             return;
         }
+        // A name above numbers would be read back as a header, and an M in the third place as the mark of an SMS file.
+        String corner = cells.text(0, columns - 1);
+        boolean guarded = (columns == 1 && cells.rows() > 1 && isName(corner)) || (columns == 3 && corner.equals("M"));
+        aligned(guarded ? new Respelled(cells, entry -> entry.equals(corner) ? "(" + entry + ")" : entry) : cells, out);
+    }
+
+    private static boolean isName(String entry) {
+        return Character.isLetter(entry.charAt(0))
+                && entry.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c));
+    }
+
+    private static void aligned(Cells cells, Output out) {
+        int columns = cells.columns();
         int[] widths = new int[columns];
         out.workers().forRanges(columns, 16, (from, to) -> {
             for (int i = 0; i < cells.rows(); i++) {
@@ -104,9 +117,7 @@ public final class TextPrinter {
         });
         out.print(cells.rows() * columns, (text, k) -> {
             int column = k % columns;
-            StringBuilder cell = new StringBuilder(widths[column] + 8);
-            cells.append(cell, k / columns, column);
-            String entry = cell.toString().replace(" ", "");
+            String entry = cells.text(k / columns, column).replace(" ", "");
             text.repeat(' ', Math.max(0, widths[column] - entry.length()) + (column > 0 ? 2 : 0));
             text.append(entry);
             if (column == columns - 1) text.append('\n');
