@@ -1,6 +1,8 @@
 package org.sunzi.ring;
 
+import java.util.Collection;
 import org.sunzi.internal.number.field.NamedRoot;
+import org.sunzi.internal.number.field.Radicals;
 
 /** A field of finite degree over Q, whose arithmetic is exact. Do not implement this interface. */
 public interface NumberField extends Ring<Algebraic> {
@@ -12,6 +14,27 @@ public interface NumberField extends Ring<Algebraic> {
     static NumberField of(Polynomial<Rational> modulus, String name) {
         return NamedRoot.field(modulus, name);
     }
+
+    /**
+     * Returns the field that the radicals in these constants generate, each with its principal value. Radicals that
+     * depend on each other are recognised, and elements are written in the others.
+     *
+     * @throws IllegalArgumentException if a constant is not {@linkplain Constant#isAlgebraic algebraic}
+     * @throws ArithmeticException if a radicand divides by zero
+     * @throws org.sunzi.error.LimitException if the degree would pass {@code maxDegree}
+     */
+    static NumberField generatedBy(Collection<Constant> constants, int maxDegree) {
+        return Radicals.field(constants, maxDegree);
+    }
+
+    /**
+     * Returns the element that a constant is.
+     *
+     * @throws IllegalArgumentException unless each radical in it lies in this field; in the field of a modulus, whose
+     *     root is no particular complex number, each must be rational
+     * @throws ArithmeticException if it divides by zero
+     */
+    Algebraic of(Constant constant);
 
     /** Returns the degree over Q. */
     int degree();

@@ -2,6 +2,7 @@ package org.sunzi.internal.number.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.polynomial.IntegerPolynomials;
@@ -51,6 +52,22 @@ final class Extension {
         return a.multiply(b).remainder(g);
     }
 
+    /**
+     * Returns z in the field whose modulus m is θ's characteristic polynomial. By Lagrange's formula z · m′(θ) is the
+     * polynomial part of m(x) · Σ Tr(zθ^k)/x^(k + 1), at θ.
+     */
+    FieldElement express(Polynomial<Algebraic> z, Polynomial<Algebraic> theta, SimpleField target) {
+        int n = degree();
+        Polynomial<Rational> series =
+                Polynomial.of(Rings.Q, traces(z, theta).subList(0, n).reversed());
+        BigInteger denominator = IntegerPolynomials.denominator(series);
+        BigInteger[] product =
+                IntegerPolynomials.multiply(target.modulus(), IntegerPolynomials.numerator(series, denominator));
+        return target.divide(
+                target.element(Arrays.copyOfRange(product, Math.min(n, product.length), product.length), denominator),
+                target.element(IntegerPolynomials.derivative(target.modulus()), BigInteger.ONE));
+    }
+
     /** Returns first · θ^k for k = 0 … degree. */
     List<Polynomial<Algebraic>> powers(Polynomial<Algebraic> first, Polynomial<Algebraic> theta) {
         List<Polynomial<Algebraic>> powers = new ArrayList<>(List.of(first.remainder(g)));
@@ -59,7 +76,7 @@ final class Extension {
     }
 
     /** Returns the traces of first · θ^k for k = 0 … degree. */
-    List<Rational> traces(Polynomial<Algebraic> first, Polynomial<Algebraic> theta) {
+    private List<Rational> traces(Polynomial<Algebraic> first, Polynomial<Algebraic> theta) {
         return powers(first, theta).stream().map(this::trace).toList();
     }
 

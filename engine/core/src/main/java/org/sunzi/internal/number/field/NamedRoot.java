@@ -1,6 +1,8 @@
 package org.sunzi.internal.number.field;
 
 import java.math.BigInteger;
+import java.util.Objects;
+import org.sunzi.ring.Constant;
 import org.sunzi.ring.NumberField;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
@@ -19,15 +21,28 @@ public record NamedRoot(Polynomial<Rational> modulus, String name) implements No
             throw new IllegalArgumentException("the modulus " + modulus.toString(name)
                     + " is reducible, so it gives no field: it has the factor " + factor.toString(name));
         }
-        Polynomial<Rational> monic = modulus.monic();
-        // t = scale · root is an algebraic integer once scale^k clears the coefficient k places from the top.
-        BigInteger scale = BigInteger.ONE;
-        for (int k = 1; k <= degree; k++)
-            scale = scale.multiply(scaled(monic, k, scale).denominator());
+        return unchecked(modulus.monic(), name);
+    }
+
+    /** The same for a monic modulus that is known to be irreducible. */
+    static SimpleField unchecked(Polynomial<Rational> monic, String name) {
+        int degree = monic.degree();
+        BigInteger scale = integralScale(monic);
         BigInteger[] m = new BigInteger[degree + 1];
         for (int k = 0; k <= degree; k++)
             m[degree - k] = scaled(monic, k, scale).numerator();
         return new SimpleField(m, scale, new NamedRoot(monic, name));
+    }
+
+    /** Returns a small s for which s · root is an algebraic integer: s^k clears the coefficient k places from the top. */
+    static BigInteger integralScale(Polynomial<Rational> monic) {
+        BigInteger scale = BigInteger.ONE;
+        for (int k = 1; k <= monic.degree(); k++) {
+            Rational missing = Rational.of(scaled(monic, k, scale).denominator());
+            scale = scale.multiply(Objects.requireNonNullElse(RationalRadicals.root(missing, k), missing)
+                    .numerator());
+        }
+        return scale;
     }
 
     private static Rational scaled(Polynomial<Rational> monic, int k, BigInteger scale) {
@@ -37,6 +52,12 @@ public record NamedRoot(Polynomial<Rational> modulus, String name) implements No
     @Override
     public String format(FieldElement a) {
         return a.toPolynomial().toString(name);
+    }
+
+    /** The root is no particular complex number, so no radical is known to lie in its field. */
+    @Override
+    public FieldElement value(Constant constant) {
+        return Radicals.none().value(constant);
     }
 
     @Override

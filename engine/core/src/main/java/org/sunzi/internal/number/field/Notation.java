@@ -1,8 +1,12 @@
 package org.sunzi.internal.number.field;
 
 import java.io.Serializable;
+import org.sunzi.ring.Constant;
 
-/** How a field's elements are written. Its text is the field's name, and tells fields of one modulus apart. */
+/** How a field's elements are read and written. Its text is the field's name; it tells fields of one modulus apart. */
 interface Notation extends Serializable {
     String format(FieldElement a);
+
+    /** Returns an element, perhaps of another field, with the coordinates of this constant. */
+    FieldElement value(Constant constant);
 }

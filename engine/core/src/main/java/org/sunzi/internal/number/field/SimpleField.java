@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.polynomial.IntegerPolynomials;
 import org.sunzi.ring.Algebraic;
+import org.sunzi.ring.Constant;
 import org.sunzi.ring.NumberField;
 import org.sunzi.ring.Rational;
 
@@ -69,6 +70,12 @@ public final class SimpleField implements NumberField {
     @Override
     public FieldElement of(Rational value) {
         return new FieldElement(this, trim(new BigInteger[] {value.numerator()}), value.denominator());
+    }
+
+    @Override
+    public FieldElement of(Constant constant) {
+        FieldElement value = notation.value(constant);
+        return new FieldElement(this, value.numerator(), value.denominator());
     }
 
     @Override
