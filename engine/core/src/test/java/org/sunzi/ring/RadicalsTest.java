@@ -64,7 +64,7 @@ class RadicalsTest {
     void rootsArePrincipal() {
         assertWritten("0", 4, sqrt(-2).multiply(sqrt(-3)).add(sqrt(6)));
         assertWritten("1", 4, root(c(-8), 3).subtract(sqrt(3).multiply(I)));
-        assertWritten("I + 1", 2, root(c(-4), 4));
+        assertWritten("1", 2, root(c(-4), 4).subtract(I));
         assertWritten("-I + 1", 2, I.multiply(c(-2)).sqrt());
         assertWritten("-1", 6, root(c(-1), 7).pow(c(7)));
         assertWritten("13^(1/7)*I", 14, root(c(13), 7).multiply(I));
