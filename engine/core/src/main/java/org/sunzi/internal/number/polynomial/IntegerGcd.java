@@ -44,24 +44,33 @@ public record IntegerGcd(BigInteger[] gcd, BigInteger[] left, BigInteger[] right
         BigInteger leading = Euclid.gcd(leading(a), leading(b));
         ShortDigits x = new ShortDigits(a);
         ShortDigits y = new ShortDigits(b);
-        Remainders images = new Remainders(b.length + 1);
+        int length = b.length;
+        Remainders images = new Remainders(1);
         for (int prime = WordPrimes.after(floor); ; prime = WordPrimes.after(prime)) {
             WordPolynomials ring = new WordPolynomials(prime);
             double scale = ring.residue(leading);
             if (scale == 0) continue;
-            double[] image = ring.gcd(x.image(ring), y.image(ring));
+            double[] second = y.image(ring);
+            double[] image = ring.gcd(x.image(ring), second);
             if (image.length == 1) return new IntegerGcd(new BigInteger[] {BigInteger.ONE}, a, b);
-            if (image.length > Math.min(images.length(), b.length)) continue;
-            boolean lower = image.length < images.length();
-            if (lower) images = new Remainders(image.length);
-            if (!images.add(prime, ring.scale(image, scale))) continue;
+            if (image.length > length) continue;
+            // Of the gcd and b's cofactor, the one of lower degree is lifted: as a rule it needs fewer primes too.
+            int cofactorLength = b.length - image.length + 1;
+            boolean byCofactor = cofactorLength < image.length;
+            if (image.length < length) images = new Remainders(Math.min(cofactorLength, image.length));
+            length = image.length;
+            if (!images.add(prime, byCofactor ? ring.quotient(second, image) : ring.scale(image, scale))) continue;
 
-            BigInteger[] guess = lower && image.length == b.length ? b : images.shortIntegers();
+            BigInteger[] guess = cofactorLength == 1 ? new BigInteger[] {BigInteger.ONE} : images.shortIntegers();
             if (guess == null || leading(guess).signum() == 0) continue;
-            BigInteger[] gcd = primitive(guess);
-            BigInteger[] right = exactQuotient(b, gcd);
-            BigInteger[] left = right == null ? null : exactQuotient(a, gcd);
-            if (left != null && right != null) return new IntegerGcd(gcd, left, right);
+            BigInteger[] lifted = primitive(guess);
+            BigInteger[] other = exactQuotient(b, lifted);
+            if (other == null) continue;
+            BigInteger[] gcd = byCofactor ? primitive(other) : lifted;
+            BigInteger[] left = exactQuotient(a, gcd);
+            if (left == null) continue;
+            return new IntegerGcd(
+                    gcd, left, byCofactor ? scale(lifted, leading(other).divide(leading(gcd))) : other);
         }
     }
 }
