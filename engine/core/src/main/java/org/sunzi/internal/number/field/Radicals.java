@@ -63,9 +63,7 @@ public final class Radicals implements Notation {
             Rational base = root.base.rational().orElse(Rational.ZERO);
             if (!simple.add(base, root.index, maxDegree)) throw field.tooLarge();
         }
-        for (Typed root : typed) {
-            for (int index : chain(root.index)) field = field.with(field.value(root.base), index);
-        }
+        for (Typed root : typed) field = field.with(root);
         return new SimpleField(field.tower.field().modulus(), BigInteger.ONE, field);
     }
 
@@ -130,29 +128,40 @@ public final class Radicals implements Notation {
         return rest;
     }
 
-    /** Returns this field, or a larger one, with a root whose predecessor in its chain is here. */
-    private Radicals with(FieldElement base, int index) {
-        Root root = new Root(base, index);
-        if (tower.field().isZero(base) || roots.containsKey(root)) return this;
-        Monomial radical = new Embedding(tower).radical(base, index);
-        Polynomial<Algebraic> minimal = minimal(root, radical);
-        int degree = tower.field().degree();
-        if (minimal == null || (long) minimal.degree() * degree > maxDegree) throw tooLarge();
-        if (minimal.degree() == 1) return this;
-
-        Tower.Step step = tower.adjoin(radical, minimal);
-        List<String> moreNames = new ArrayList<>(names);
-        if (index > largestPrime(index)) {
-            moreNames.remove(new Embedding(tower)
-                    .radical(base, index / largestPrime(index))
-                    .toString());
+    /** Returns this field, or a larger one, with a root whose radicand is here. */
+    private Radicals with(Typed typed) {
+        Radicals field = this;
+        FieldElement base = value(typed.base);
+        if (tower.field().isZero(base)) return this;
+        // The earlier roots of a chain are powers of the later, so the primitive element can do without them.
+        FieldElement start = tower.field().generator();
+        for (int index : chain(typed.index)) {
+            Root root = new Root(base, index);
+            if (field.roots.containsKey(root)) continue;
+            Monomial radical = new Embedding(field.tower).radical(base, index);
+            Polynomial<Algebraic> minimal = field.minimal(root, radical);
+            if (minimal == null || (long) minimal.degree() * field.tower.field().degree() > maxDegree) throw tooLarge();
+            if (minimal.degree() == 1) continue;
+            Tower.Step step = field.tower.adjoin(radical, minimal, start);
+            field = field.after(step, root, radical);
+            base = step.embed(base);
+            start = step.embed(start);
         }
+        return field;
+    }
+
+    private Radicals after(Tower.Step step, Root root, Monomial radical) {
+        List<String> moreNames = new ArrayList<>(names);
+        int earlier = root.index / largestPrime(root.index);
+        if (earlier > 1)
+            moreNames.remove(new Embedding(tower).radical(root.base, earlier).toString());
         moreNames.add(radical.toString());
         Radicals larger = new Radicals(step.tower(), moreNames, maxDegree);
         roots.forEach((old, value) -> larger.roots.put(new Root(step.embed(old.base), old.index), step.embed(value)));
+        Algebraic value = step.tower().basis().get(tower.field().degree());
         larger.roots.put(
-                new Root(step.embed(base), index),
-                step.tower().field().own(step.tower().basis().get(degree)));
+                new Root(step.embed(root.base), root.index),
+                step.tower().field().own(value));
         return larger;
     }
 

@@ -110,18 +110,22 @@ final class Tower implements Serializable {
         return sum;
     }
 
-    /** Adjoins a radical y with this minimal polynomial. It becomes the first monomial after the old ones. */
-    Step adjoin(Monomial radical, Polynomial<Algebraic> minimal) {
+    /**
+     * Adjoins a radical y with this minimal polynomial. It becomes the first monomial after the old ones.
+     *
+     * @param u an algebraic integer that generates the larger field together with y; the simpler, the shorter the modulus
+     */
+    Step adjoin(Monomial radical, Polynomial<Algebraic> minimal, Algebraic u) {
         Extension algebra = new Extension(minimal);
         Algebraic t = field.generator();
         Algebraic zero = field.zero();
         Polynomial<Algebraic> y = Polynomial.of(field, 0, 1);
         Algebraic scale = field.of(NamedRoot.integralScale(algebra.characteristic(y)));
-        // y and ty, where they serve, keep a modulus such as t^40 − 2 sparse. All but a few y + kt serve.
+        // y and uy, where they serve, keep a modulus such as t^40 − 2 sparse. All but a few y + ku serve.
         for (int k = -1; ; k++) {
             Polynomial<Algebraic> theta = Polynomial.of(
                     field,
-                    List.of(k > 0 ? field.multiply(field.of(k), t) : zero, k == 0 ? field.multiply(scale, t) : scale));
+                    List.of(k > 0 ? field.multiply(field.of(k), u) : zero, k == 0 ? field.multiply(scale, u) : scale));
             Polynomial<Rational> modulus = algebra.characteristic(theta);
             if (modulus.gcd(Squarefree.derivative(modulus)).degree() > 0) continue;
 
