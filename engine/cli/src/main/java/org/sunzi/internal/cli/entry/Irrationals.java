@@ -70,7 +70,10 @@ final class Irrationals {
                 Ring<Constant> ring = Rings.intervals(digits);
                 return new Domain<>(ring, Evaluator.remembering(ring, Irrationals::constant), syntax, "", false);
             }
-            throw new UnsupportedOperationException("radicals"); // RADICALS
+            NumberField field =
+                    NumberField.generatedBy(constants, syntax.limits().of(Limit.FIELD_DEGREE));
+            return new Domain<>(
+                    field, Evaluator.remembering(field, leaf -> field.of(constant(leaf))), syntax, "", true);
         } catch (ArithmeticException e) {
             throw Place.at("an entry has no value", e);
         }
