@@ -46,7 +46,7 @@ final class Expander<E> implements Function<Expression, Polynomial<E>> {
     }
 
     private Shifted<E> expand(Expression e) {
-        if (!e.contains(new Expression.Name(variable))) return new Shifted<>(constant(coefficient.apply(e)), 0);
+        if (!e.mentions(variable)) return new Shifted<>(constant(coefficient.apply(e)), 0);
         if (e instanceof Expression.Name) return new Shifted<>(constant(ring.one()), 1);
         if (e instanceof Expression.Sum) return new Shifted<>(sum(e.parts()), 0);
         if (e instanceof Expression.Quotient q) {

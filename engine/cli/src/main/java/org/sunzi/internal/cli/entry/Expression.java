@@ -12,12 +12,11 @@ public sealed interface Expression extends Serializable {
         return List.of();
     }
 
-    /** Whether this name or constant occurs. */
-    default boolean contains(Expression leaf) {
-        if (this instanceof Name(String own)) return leaf instanceof Name(String other) && own.equals(other);
-        if (this instanceof Known known) return known.equals(leaf);
+    /** Whether this name occurs. */
+    default boolean mentions(String name) {
+        if (this instanceof Name(String own)) return own.equals(name);
         for (Expression part : parts()) {
-            if (part.contains(leaf)) return true;
+            if (part.mentions(name)) return true;
         }
         return false;
     }

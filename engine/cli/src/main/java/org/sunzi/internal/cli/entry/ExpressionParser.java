@@ -29,6 +29,7 @@ final class ExpressionParser {
     }
 
     Expression parse() {
+        refuseNoNumber(text);
         Expression whole = sum();
         next();
         if (at < text.length()) throw unexpected();
@@ -86,13 +87,16 @@ final class ExpressionParser {
         }
         if (!Character.isLetter(c)) throw unexpected();
         String name = name();
-        if (Syntax.isNoNumber(name)) {
-            throw new IllegalArgumentException(name + " stands for a value that is missing or is no number");
-        }
+        refuseNoNumber(name);
         if (peek() == '(' || peek() == '[') return call(name);
         return name.equals(syntax.generator())
                 ? new Name(name)
                 : syntax.dialect().meaning(name);
+    }
+
+    private static void refuseNoNumber(String name) {
+        if (Syntax.isNoNumber(name))
+            throw new IllegalArgumentException(name + " stands for a value that is missing or is no number");
     }
 
     private Expression closedBy(String bracket) {

@@ -66,7 +66,7 @@ final class Irrationals {
         try {
             for (Expression e : typed) constants.add(constant(e));
             if (intervals || !constants.stream().allMatch(Constant::isAlgebraic)) {
-                syntax.limits().check(Limit.DIGITS, digits, "--digits");
+
                 Ring<Constant> ring = Rings.intervals(digits);
                 return new Domain<>(ring, Evaluator.remembering(ring, Irrationals::constant), syntax, "", false);
             }

@@ -2,7 +2,9 @@ package org.sunzi.internal.cli.entry;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunzi.error.LimitException;
 import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
 import org.sunzi.ring.Rational;
@@ -16,6 +18,7 @@ public final class RingChooser {
 
     private final Options options;
     private final Syntax syntax;
+    private final int digits;
 
     /** The ring that {@code --mod} or {@code --field} names. It is made once, since it is tested for being a field. */
     private final @Nullable Domain<?> named;
@@ -23,6 +26,7 @@ public final class RingChooser {
     public RingChooser(Options options) {
         this.options = options;
         this.syntax = Syntax.of(options);
+        this.digits = options.count(Option.DIGITS, STANDARD_DIGITS);
         String modulus = options.text(Option.MOD);
         String field = options.text(Option.FIELD);
         if ((modulus != null ? 1 : 0) + (field != null ? 1 : 0) + (forcesIntervals() ? 1 : 0) > 1) {
@@ -56,7 +60,12 @@ public final class RingChooser {
             own.add(polynomial);
             survey.addNumbers(own);
         }
-        Domain<?> numbers = numbers(survey);
+        Domain<?> numbers;
+        try {
+            numbers = numbers(survey);
+        } catch (IllegalArgumentException | LimitException e) {
+            throw Place.at(tables.stream().map(Table::source).collect(Collectors.joining(" and ")), e);
+        }
         List<String> variables = variables(survey);
         return variables.isEmpty() ? numbers : numbers.polynomials(variables.getFirst());
     }
@@ -90,7 +99,7 @@ public final class RingChooser {
     private Domain<?> numbers(Survey survey) {
         if (named != null) return named;
         if (forcesIntervals() || !survey.constants().isEmpty()) {
-            int digits = options.count(Option.DIGITS, STANDARD_DIGITS);
+
             return Irrationals.domain(survey.constants(), forcesIntervals(), digits, syntax);
         }
         return survey.hasFractions() ? rational(Rings.Q) : rational(Rings.Z);

@@ -21,6 +21,7 @@ public record Syntax(Dialect dialect, boolean rounded, String generator, Limits 
     private static final Set<String> NO_NUMBER = Set.of(
             "nan",
             "na",
+            "n/a",
             "inf",
             "infinity",
             "oo",
@@ -61,7 +62,10 @@ public record Syntax(Dialect dialect, boolean rounded, String generator, Limits 
 
     /** Whether a name such as NaN stands for a value that is missing. */
     public static boolean isNoNumber(String name) {
-        return NO_NUMBER.contains(name.toLowerCase(Locale.ROOT));
+        return name.length() > 1
+                && name.length() < 16
+                && Character.isLetter(name.charAt(0))
+                && NO_NUMBER.contains(name.toLowerCase(Locale.ROOT));
     }
 
     /** Returns the names in an expression, but for the field's generator. */

@@ -1,6 +1,8 @@
 package org.sunzi.internal.cli.entry;
 
 import java.io.Serializable;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.error.LimitException;
@@ -90,11 +92,16 @@ public final class Table implements Serializable {
         return words;
     }
 
-    /** Whether some entry has this name or constant in it. */
-    public boolean contains(Expression leaf) {
-        boolean[] found = {false};
-        forEachCell(cell -> found[0] = found[0] || cell.value().contains(leaf));
-        return found[0];
+    /** Returns the names in the entries, and the constants I and π. */
+    public Set<Expression> symbols() {
+        Set<Expression> symbols = new LinkedHashSet<>();
+        forEachCell(cell -> addSymbols(cell.value(), symbols));
+        return symbols;
+    }
+
+    private static void addSymbols(Expression e, Set<Expression> symbols) {
+        if (e instanceof Expression.Name || e instanceof Expression.Known) symbols.add(e);
+        for (Expression part : e.parts()) addSymbols(part, symbols);
     }
 
     long word(int row, int column) {

@@ -10,7 +10,7 @@ final class Comments {
             "#N/A", "#DIV/", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#NV", "#WERT!", "#,", "#;", "###,",
             "###;");
 
-    private static final List<String> OPENINGS = List.of("#", "%", "//", "\\\\", "/*", "(*");
+    private static final List<String> OPENINGS = List.of("#", "%", "//", "\\\\", "/*", "(*", "```");
 
     private Comments() {}
 
@@ -42,7 +42,7 @@ final class Comments {
     /** Returns the end of the comment that starts here, or the start if none does. */
     private static int commentEnd(String text, int at, boolean lineStart) {
         char c = text.charAt(at);
-        if ("#%/\\(".indexOf(c) < 0) return at;
+        if ("#%/\\(`".indexOf(c) < 0) return at;
         if (text.startsWith("/*", at) || text.startsWith("(*", at)) {
             int end = text.indexOf(c == '/' ? "*/" : "*)", at + 2);
             return end < 0 ? text.length() : end + 2;
@@ -53,6 +53,7 @@ final class Comments {
             // After an entry, % and // are more likely a remainder or a division; %1 is the name of a result in GP.
             case '%' -> lineStart ? !isResultName(text, at) : isBeforeWord(text, at + 1);
             case '/' -> text.startsWith("//", at) && (lineStart || isBeforeWord(text, at + 2));
+            case '`' -> lineStart && text.startsWith("```", at); // pasted from Markdown
             default -> text.startsWith("\\\\", at);
         };
         if (!comment) return at;

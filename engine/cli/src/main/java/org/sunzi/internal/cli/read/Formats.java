@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.sunzi.internal.cli.entry.Dialect;
 import org.sunzi.internal.cli.entry.Expression;
+import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.entry.Syntax;
 import org.sunzi.internal.cli.entry.Table;
 import org.sunzi.internal.cli.option.Option;
@@ -37,6 +38,10 @@ public final class Formats {
     /** Names that are constants in some systems. */
     private static final List<String> DOUBTFUL = List.of("i", "j", "e", "E", "Pi");
 
+    /** Any other word among numbers may be a unit or a remark. */
+    private static final List<String> GREEK =
+            List.of("alpha", "beta", "lambda", "lamda", "mu", "omega", "theta", "zeta");
+
     private Formats() {}
 
     /** Reads the one matrix of an operand. */
@@ -59,17 +64,28 @@ public final class Formats {
         }
         String text = Decoder.decode(bytes, reading);
         Table table = read(text, format.isEmpty() ? signature(text) : format, reading);
-        for (String name : DOUBTFUL) {
-            if (text.contains(name)
-                    && !name.equals(reading.syntax().generator())
-                    && table.contains(new Expression.Name(name))) {
-                reading.note(
-                        0,
-                        name
-                                + " is read as the variable; the constants are I, pi and exp(1), and --format names another system's");
+        for (Expression symbol : table.symbols()) {
+            if (symbol instanceof Expression.Name(String name)
+                    && !name.equals(reading.syntax().generator())) {
+                doubtVariable(name, reading);
+                break;
             }
         }
         return table;
+    }
+
+    private static void doubtVariable(String name, Reading reading) {
+        if (DOUBTFUL.contains(name)) {
+            reading.note(
+                    0,
+                    name
+                            + " is read as the variable; the constants are I, pi and exp(1), and --format names another system's");
+        } else if (name.length() > 1
+                && name.chars().allMatch(Character::isLetter)
+                && !GREEK.contains(name)
+                && !reading.isLiteral()) {
+            reading.note(0, "the word " + Place.quote(name) + " is read as the variable of polynomial entries");
+        }
     }
 
     private static String signature(String text) {
@@ -116,6 +132,7 @@ public final class Formats {
     }
 
     private static Table literalOrSheet(String text, String system, Reading reading) {
+        if (system.isEmpty() && isJson(text, text.stripLeading())) return JsonMatrix.read(text, reading);
         Dialect dialect = system.isEmpty() ? null : Dialect.valueOf(system.toUpperCase(Locale.ROOT));
         // GP prints 1.5 E-3.
         Literal literal = new Literal(

@@ -1,5 +1,6 @@
 package org.sunzi.internal.cli.read;
 
+import java.util.List;
 import org.sunzi.error.LimitException;
 import org.sunzi.internal.cli.entry.Expression;
 import org.sunzi.internal.cli.entry.Numerals;
@@ -25,14 +26,17 @@ enum Kind {
         if (!hasLetter(text) || Syntax.isNoNumber(text) || text.startsWith("#")) return NUMBER;
         try {
             Expression entry = syntax.parse(text);
-            int variables = syntax.variables(entry).size();
-            if (variables == 0) return NUMBER;
-            if (variables > 1) return TEXT;
+            List<String> names = syntax.variables(entry);
+            if (names.isEmpty()) return NUMBER;
+            // km/h is a label, and x/y an entry that will be refused.
+            if (names.size() > 1) return names.stream().anyMatch(name -> name.length() > 1) ? TEXT : POLYNOMIAL;
             return entry instanceof Expression.Name(String name) && name.equals(text) ? NAME : POLYNOMIAL;
         } catch (IllegalArgumentException _) {
             char first = text.charAt(0);
             boolean numeric = Numerals.isDigit(first) || "+-.($€£".indexOf(first) >= 0;
-            return numeric && !text.contains(" ") ? NUMBER : TEXT;
+            boolean unclosed =
+                    text.chars().map(c -> Splitter.depthChange((char) c)).sum() > 0;
+            return unclosed || (numeric && !text.contains(" ")) ? NUMBER : TEXT;
         } catch (LimitException _) {
             return NUMBER; // to be refused as an entry, with its line
         }

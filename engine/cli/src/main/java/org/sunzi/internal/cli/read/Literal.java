@@ -80,7 +80,7 @@ final class Literal {
         if (conjugate || cursor.take("~") || cursor.take(".'") || first == '{')
             rows = Brackets.transpose(rows, reading);
         Table table = reading.in(dialect).table(rows);
-        if (conjugate && table.contains(Expression.Known.I)) {
+        if (conjugate && table.symbols().contains(Expression.Known.I)) {
             throw reading.error(cursor.line(), "a conjugate transpose is not read; write .' or the entries themselves");
         }
         return table;

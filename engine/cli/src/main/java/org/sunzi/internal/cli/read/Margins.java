@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.sunzi.internal.cli.entry.Numerals;
 import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.option.Option;
 
@@ -73,6 +74,9 @@ final class Margins {
             empty = Math.min(empty, count);
             if (empty == 0) return;
         }
+        reading.note(
+                rows.getFirst().line(),
+                "skipped " + (empty == 1 ? "an empty column" : empty + " empty columns") + " on the left");
         for (Row row : rows) row.dropFirst(empty);
     }
 
@@ -224,8 +228,11 @@ final class Margins {
 
     private void doubtFirstRow() {
         Row top = rows.getFirst();
-        boolean named =
-                kind(top, 0) == Kind.NAME && top.text(0).length() >= WORD && rows.size() > 1 && areNumbers(1, 0);
+        boolean named = kind(top, 0) == Kind.NAME
+                && (top.text(0).length() >= WORD
+                        || (top.toString().chars().noneMatch(Numerals::isDigit) && areDistinct(top)))
+                && rows.size() > 1
+                && areNumbers(1, 0);
         if (named || (mayNumberASquare(top.size(), rows.size()) && isCounting(top))) {
             reading.note(
                     top.line(),

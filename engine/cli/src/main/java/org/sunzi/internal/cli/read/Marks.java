@@ -77,7 +77,7 @@ final class Marks {
     /** Rewrites the numbers with a decimal point and no groups, and refuses what a spreadsheet means otherwise than we. */
     static void normalize(List<Row> rows, char separator, Reading reading) {
         String chosen = reading.options().choice(Option.DECIMAL, "point", "comma");
-        boolean marked = separator == ';' || chosen.equals("comma");
+        boolean marked = separator == ';' || (separator == '\t' && chosen.isEmpty()) || chosen.equals("comma");
         for (Row row : rows) {
             for (int j = 0; j < row.size(); j++) {
                 if (row.isWord(j)) continue;
@@ -169,14 +169,14 @@ final class Marks {
                                     + " is one number, give --decimal comma");
                 }
                 if (comma != point) return comma;
-                if (comma && doubtful == null) {
+                if (comma && (doubtful == null || (text.contains(",") && !example.contains(",")))) {
                     doubtful = row;
                     example = text;
                 }
             }
         }
         if (doubtful == null) return false;
-        if (separator != ',') {
+        if (separator != ',' && (separator == ';' || example.contains(","))) {
             throw reading.error(
                     doubtful.line(),
                     "is the mark in " + Place.quote(example)
@@ -185,7 +185,7 @@ final class Marks {
         reading.note(
                 doubtful.line(),
                 "read " + Place.quote(example)
-                        + " with a decimal point and commas between thousands; --decimal comma reads it otherwise");
+                        + " with a decimal point and any commas between thousands; --decimal comma reads it otherwise");
         return false;
     }
 }
