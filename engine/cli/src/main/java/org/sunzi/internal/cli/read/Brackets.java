@@ -56,7 +56,7 @@ final class Brackets {
     /** Reads one row in its brackets. */
     Row row() {
         String closing = open();
-        Row row = entries(cursor.find(';', ';'));
+        Row row = entries(false);
         cursor.expect(closing);
         return row;
     }
@@ -73,21 +73,19 @@ final class Brackets {
         String closing = open();
         List<Row> rows = new ArrayList<>();
         while (cursor.next() != 0 && Splitter.depthChange(cursor.next()) >= 0) {
-            if (!cursor.take(";")) rows.add(entries(rowEnd()));
+            if (!cursor.take(";")) rows.add(entries(true));
         }
         cursor.expect(closing);
         return rows;
     }
 
     /** A line end parts rows, unless the row plainly goes on: PARI/GP's lines wrap, and MATLAB's end in three points. */
-    private int rowEnd() {
-        int start = cursor.position();
+    private int rowEnd(int start) {
         int end = cursor.find(';', '\n');
         while (text.startsWith("\n", end) && goesOn(start, end)) {
             cursor.moveTo(Splitter.skipBlanks(text, end, text.length()));
             end = cursor.find(';', '\n');
         }
-        cursor.moveTo(start);
         return end;
     }
 
@@ -119,17 +117,19 @@ final class Brackets {
         return rows;
     }
 
-    private Row entries(int end) {
+    private Row entries(boolean lineEndsRow) {
         cursor.next();
-        int start = cursor.position();
         Row row = new Row(cursor.line(), width);
+        int first = cursor.position();
+        int start = row.addIntegers(text, first, text.length(), ',');
+        cursor.moveTo(start);
+        int end = lineEndsRow ? rowEnd(first) : cursor.find(';', ';');
         cursor.moveTo(end);
-        if (start >= end) return row;
         String part = text.substring(start, end);
         if (dialect == Dialect.MATLAB && part.contains("..."))
             part = part.replaceAll("(?<=[^\\n])\\.{3}[ \\t]*+\\n", " ");
         Splitter.byCommas(part, 0, part.length(), row);
-        if (dialect != Dialect.MATHEMATICA && (row.size() == 1 || dialect == Dialect.MATLAB)) row = byBlanks(row);
+        if (dialect != Dialect.MATHEMATICA && (row.size() == 1 || (dialect == Dialect.MATLAB && part.contains(" ")))) row = byBlanks(row);
         width = row.size();
         return row;
     }

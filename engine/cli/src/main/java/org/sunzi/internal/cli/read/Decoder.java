@@ -18,10 +18,9 @@ public final class Decoder {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         if (text.endsWith("\032")) text = text.substring(0, text.length() - 1); // the end mark of DOS
         if (text.indexOf('\0') >= 0) throw reading.error(0, "this is a binary file, of no format that Sunzi reads");
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127) return plain(text);
-        }
-        return text;
+        int all = 0;
+        for (int i = 0; i < text.length(); i++) all |= text.charAt(i);
+        return all < 128 ? text : plain(text);
     }
 
     private static void refuseBinary(byte[] bytes, Reading reading) {

@@ -98,13 +98,13 @@ final class Grid {
     }
 
     private static void cut(String text, int from, int to, char separator, Row row) {
-        for (int i = from; i < to; i++) {
-            if (text.charAt(i) == separator) {
-                row.add(text, from, i);
-                from = i + 1;
-            }
+        for (int start = from; start <= to; ) {
+            start = row.addIntegers(text, start, to, separator);
+            int end = text.indexOf(separator, start, to);
+            if (end < 0) end = to;
+            row.add(text, start, end);
+            start = end + 1;
         }
-        row.add(text, from, to);
     }
 
     private static void quoted(String text, char separator, Reading reading, List<Row> rows) {

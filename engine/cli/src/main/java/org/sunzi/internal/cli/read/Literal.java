@@ -92,9 +92,8 @@ final class Literal {
         if (reading.isLiteral()) return Dialect.GP;
         if (nested) return Dialect.NUMPY;
         boolean matlab = reading.source().endsWith(".m") || text.contains("...");
-        for (int i = 1; i < text.length() && !matlab; i++) {
-            // GP has no 2i.
-            matlab = (text.charAt(i) == 'i' || text.charAt(i) == 'j') && Numerals.isDigit(text.charAt(i - 1));
+        for (char unit : new char[] {'i', 'j'}) { // GP has no 2i
+            for (int i = text.indexOf(unit, 1); i > 0 && !matlab; i = text.indexOf(unit, i + 1)) matlab = Numerals.isDigit(text.charAt(i - 1));
         }
         return matlab ? Dialect.MATLAB : Dialect.GP;
     }

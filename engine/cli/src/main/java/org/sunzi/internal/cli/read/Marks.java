@@ -58,7 +58,7 @@ final class Marks {
                     && Patterns.GROUPED
                             .matcher(row.toString().replace(' ', ','))
                             .matches();
-            for (int j = 1; j < row.size() && padded == null; j++) {
+            for (int j = 1; j < row.size() && padded == null && !row.isAllWords(); j++) {
                 if (!row.isWord(j) && row.text(j).length() == 3 && Placer.whole(row, j) >= 0) padded = row;
             }
         }
@@ -79,7 +79,7 @@ final class Marks {
         String chosen = reading.options().choice(Option.DECIMAL, "point", "comma");
         boolean marked = separator == ';' || (separator == '\t' && chosen.isEmpty()) || chosen.equals("comma");
         for (Row row : rows) {
-            for (int j = 0; j < row.size(); j++) {
+            for (int j = 0; j < row.size() && !row.isAllWords(); j++) {
                 if (row.isWord(j)) continue;
                 String text = row.text(j);
                 refuseLookalike(text, row, reading);

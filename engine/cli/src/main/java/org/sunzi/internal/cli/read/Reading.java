@@ -7,6 +7,7 @@ import org.sunzi.internal.cli.entry.Dialect;
 import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.entry.Syntax;
 import org.sunzi.internal.cli.entry.Table;
+import org.sunzi.internal.cli.option.Limit;
 import org.sunzi.internal.cli.option.Limits;
 import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
@@ -69,6 +70,9 @@ public record Reading(String source, Options options, Syntax syntax, Consumer<St
         try {
             for (Row row : rows) {
                 if (row.size() != columns) throw ragged(row, columns);
+            }
+            if (rows.stream().allMatch(Row::isAllWords) && Math.max(rows.size(), columns) <= limits().of(Limit.DIMENSION)) {
+                return new Table(source, columns, rows.stream().map(Row::words).toArray(long[][]::new));
             }
             Table table = zeros(rows.size(), columns, 0);
             for (int i = 0; i < rows.size(); i++) {

@@ -46,6 +46,27 @@ public final class Row {
         }
     }
 
+    /**
+     * Adds the small integers, parted by a mark, that start here, in one pass. Returns the start of the first cell that is
+     * anything else, or that has no mark after it.
+     */
+    int addIntegers(String text, int from, int to, char mark) {
+        for (int cell = from; ; ) {
+            int i = cell;
+            while (i < to && text.charAt(i) == ' ') i++;
+            int minus = i < to && text.charAt(i) == '-' ? 1 : 0;
+            int start = i + minus;
+            long value = 0;
+            char c = 0;
+            for (i = start; i < to && Numerals.isDigit(c = text.charAt(i)); i++) value = 10 * value + (c - '0');
+            boolean plain = i > start && i - start <= Numerals.WORD_DIGITS && (text.charAt(start) != '0' || i == start + 1);
+            if (!plain || c != mark) return cell;
+            if (size == words.length) words = Arrays.copyOf(words, 2 * size);
+            words[size++] = (value ^ -minus) + minus;
+            cell = i + 1;
+        }
+    }
+
     void set(int index, String cell) {
         if (texts == null) texts = new String[words.length];
         else if (texts.length <= index) texts = Arrays.copyOf(texts, words.length);
@@ -63,6 +84,15 @@ public final class Row {
 
     boolean isWord(int index) {
         return words[index] != Numerals.NOT_A_WORD;
+    }
+
+    boolean isAllWords() {
+        return texts == null;
+    }
+
+    /** Gives up the words, which may be the row's own array. */
+    long[] words() {
+        return size == words.length ? words : Arrays.copyOf(words, size);
     }
 
     long word(int index) {
