@@ -129,7 +129,8 @@ final class Brackets {
         if (dialect == Dialect.MATLAB && part.contains("..."))
             part = part.replaceAll("(?<=[^\\n])\\.{3}[ \\t]*+\\n", " ");
         Splitter.byCommas(part, 0, part.length(), row);
-        if (dialect != Dialect.MATHEMATICA && (row.size() == 1 || (dialect == Dialect.MATLAB && part.contains(" ")))) row = byBlanks(row);
+        if (dialect != Dialect.MATHEMATICA && (row.size() == 1 || (dialect == Dialect.MATLAB && part.contains(" "))))
+            row = byBlanks(row);
         width = row.size();
         return row;
     }

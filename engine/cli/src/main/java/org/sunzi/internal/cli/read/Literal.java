@@ -93,7 +93,8 @@ final class Literal {
         if (nested) return Dialect.NUMPY;
         boolean matlab = reading.source().endsWith(".m") || text.contains("...");
         for (char unit : new char[] {'i', 'j'}) { // GP has no 2i
-            for (int i = text.indexOf(unit, 1); i > 0 && !matlab; i = text.indexOf(unit, i + 1)) matlab = Numerals.isDigit(text.charAt(i - 1));
+            for (int i = text.indexOf(unit, 1); i > 0 && !matlab; i = text.indexOf(unit, i + 1))
+                matlab = Numerals.isDigit(text.charAt(i - 1));
         }
         return matlab ? Dialect.MATLAB : Dialect.GP;
     }

@@ -71,7 +71,8 @@ public record Reading(String source, Options options, Syntax syntax, Consumer<St
             for (Row row : rows) {
                 if (row.size() != columns) throw ragged(row, columns);
             }
-            if (rows.stream().allMatch(Row::isAllWords) && Math.max(rows.size(), columns) <= limits().of(Limit.DIMENSION)) {
+            if (rows.stream().allMatch(Row::isAllWords)
+                    && Math.max(rows.size(), columns) <= limits().of(Limit.DIMENSION)) {
                 return new Table(source, columns, rows.stream().map(Row::words).toArray(long[][]::new));
             }
             Table table = zeros(rows.size(), columns, 0);

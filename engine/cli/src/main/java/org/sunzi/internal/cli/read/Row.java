@@ -59,7 +59,8 @@ public final class Row {
             long value = 0;
             char c = 0;
             for (i = start; i < to && Numerals.isDigit(c = text.charAt(i)); i++) value = 10 * value + (c - '0');
-            boolean plain = i > start && i - start <= Numerals.WORD_DIGITS && (text.charAt(start) != '0' || i == start + 1);
+            boolean plain =
+                    i > start && i - start <= Numerals.WORD_DIGITS && (text.charAt(start) != '0' || i == start + 1);
             if (!plain || c != mark) return cell;
             if (size == words.length) words = Arrays.copyOf(words, 2 * size);
             words[size++] = (value ^ -minus) + minus;
