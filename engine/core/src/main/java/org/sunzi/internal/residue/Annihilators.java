@@ -32,11 +32,8 @@ public final class Annihilators {
         List<Polynomial<E>> found = new ArrayList<>(Collections.nCopies(count, one));
         if (ring.isZero(vectors)) return found;
 
-        // A few vectors are generators themselves. Random ones beside them keep the chains short.
         boolean few = count <= width;
-        Block generators = Krylov.randomVectors(ring, a.rows(), width);
-        if (few) generators.columns(0, count).copyFrom(vectors);
-        KrylovSpace<E> space = KrylovSpace.of(ring, a, generators);
+        KrylovSpace<E> space = few ? generatedBy(ring, a, vectors, width) : narrowSpace(ring, a, width);
         List<Polynomial<E>> outer = few || space.isEverything()
                 ? List.copyOf(found)
                 : ofColumns(ring, space.quotient(), space.project(vectors), 2 * width);
@@ -48,6 +45,19 @@ public final class Annihilators {
                         count,
                         j -> found.set(j, outer.get(j).multiply(relations.annihilator(one, inner.rows(j, j + 1)))));
         return found;
+    }
+
+    /** Random generators beside the given ones keep the chains short. */
+    private static <E> KrylovSpace<E> generatedBy(ResidueRing<E> ring, Block a, Block vectors, int width) {
+        Block generators = Krylov.randomVectors(ring, a.rows(), width);
+        generators.columns(0, vectors.columns()).copyFrom(vectors);
+        return KrylovSpace.of(ring, a, generators);
+    }
+
+    /** Each annihilator costs in proportion to the generators, so for many it pays to try whether a few will do. */
+    private static <E> KrylovSpace<E> narrowSpace(ResidueRing<E> ring, Block a, int width) {
+        KrylovSpace<E> space = KrylovSpace.random(ring, a, Krylov.FEWEST);
+        return space.isEverything() || width <= Krylov.FEWEST ? space : KrylovSpace.random(ring, a, width);
     }
 
     /** The columns fⱼ(A)vⱼ. */
@@ -86,7 +96,8 @@ public final class Annihilators {
         }
         if (space.isEverything()) return h;
         Block outside = ring.identity(a.rows()).select(range(0, a.rows()), space.complement());
-        Block image = space.coordinates(Horner.apply(ring, a, q, outside));
+        Block value = Horner.apply(ring, a, q, outside);
+        Block image = ring.isZero(value) ? ring.zeros(0, 0) : space.coordinates(value);
         for (int i = 0; i < image.rows(); i++) h = h.multiply(relations.annihilator(h, image.rows(i, i + 1)));
         return q.multiply(h);
     }

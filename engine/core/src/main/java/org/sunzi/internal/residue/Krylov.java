@@ -9,11 +9,11 @@ public final class Krylov {
     /** The columns of a product's tile: A times fewer vectors costs as much. */
     static final int TILE = 16;
 
-    /** From this order on A has left the second-level cache, and twice the vectors repay reading it half as often. */
-    private static final int UNCACHED = 384;
+    /** From this order on A comes from main memory, and twice the vectors repay reading it half as often. */
+    private static final int UNCACHED = 1200;
 
     /** Even over an extension, whose one vector fills a tile, a few share the products' overhead. */
-    private static final int FEWEST = 4;
+    static final int FEWEST = 4;
 
     /** Random entries are drawn from this many residues, which spares a reduction for each. */
     private static final int POOL = 64;

@@ -1,5 +1,7 @@
 package org.sunzi.internal.operation.spectral;
 
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.LaneKernels;
 import org.sunzi.internal.kernel.Lanes;
 import org.sunzi.internal.kernel.Workers;
@@ -11,14 +13,17 @@ import org.sunzi.internal.lift.LaneTask;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.ResidueTask;
 import org.sunzi.internal.lift.Task;
+import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.CharacteristicPolynomial;
 import org.sunzi.internal.residue.PlaneRing;
 
 /** Characteristic polynomials over an order, proved by a bound on their coefficients. */
 public final class CharacteristicPolynomials {
-    /** Up to this order a lane for each prime beats block Krylov: eight matrices still fit the second-level cache. */
-    private static final int MOST_IN_LANES = 112;
+    private static final String STAGE = "characteristic polynomial";
+
+    /** Up to this order a lane for each prime beats block Krylov: eight matrices fill the second-level cache. */
+    private static final int MOST_IN_LANES = 128;
 
     private CharacteristicPolynomials() {}
 
@@ -28,9 +33,24 @@ public final class CharacteristicPolynomials {
         if (n == 0) return OrderMatrix.identity(a.order(), 1);
         Task task = a.degree() == 1 && n <= MOST_IN_LANES
                 ? new HessenbergTask(a, context.workers())
-                : new KrylovTask(a, context.workers());
+                : new KrylovTask(context.workers(), a);
         double bound = bound(a, context) + a.order().coordinateBits();
-        return a.with(Crt.lift(task, bound, 1, (n + 1) * a.degree(), context, "characteristic polynomial"));
+        return a.with(Crt.lift(task, bound, 1, (n + 1) * a.degree(), context, STAGE));
+    }
+
+    /**
+     * det(xD − N) for a diagonal D of positive integers: the characteristic polynomial of D⁻¹N times det D. It is far
+     * shorter than that of the matrix over one denominator, when the rows' denominators have little in common.
+     */
+    static OrderMatrix ofPencil(BigInteger[] diagonal, OrderMatrix rows, Context context) {
+        int n = rows.rows();
+        double[] lengths = Bounds.lengths(rows).rows();
+        double bound = rows.order().coordinateBits();
+        for (int i = 0; i < n; i++) bound += Bounds.sum(Bounds.log2(diagonal[i]), lengths[i]);
+        OrderMatrix column =
+                rows.with(IntegerMatrix.of(n, rows.degree(), (i, k) -> k == 0 ? diagonal[i] : BigInteger.ZERO));
+        Task task = new KrylovTask(context.workers(), rows, column);
+        return rows.with(Crt.lift(task, bound, 1, (n + 1) * rows.degree(), context, STAGE));
     }
 
     /** What a Krylov space and its relations cost, in square products: on a small matrix, mostly overhead. */
@@ -55,15 +75,25 @@ public final class CharacteristicPolynomials {
         return bits;
     }
 
+    /** A second input is the diagonal of a pencil. A prime that divides it is dropped. */
     private static final class KrylovTask extends ResidueTask {
-        KrylovTask(OrderMatrix a, Workers workers) {
-            super(workers, a);
+        KrylovTask(Workers workers, OrderMatrix... inputs) {
+            super(workers, inputs);
         }
 
         @Override
-        protected <E> Image at(int prime, PlaneRing<E> ring, Block[] blocks) {
+        protected <E> @Nullable Image at(int prime, PlaneRing<E> ring, Block[] blocks) {
+            E leading = ring.scalars().one();
+            for (int i = 0; blocks.length > 1 && i < blocks[0].rows(); i++) {
+                E denominator = ring.get(blocks[1], i, 0);
+                E inverse = ring.inverse(denominator);
+                if (inverse == null) return null;
+                ring.scale(blocks[0].rows(i, i + 1), inverse);
+                leading = ring.scalars().multiply(leading, denominator);
+            }
             Block coefficients =
                     ring.row(CharacteristicPolynomial.of(ring, blocks[0]).coefficients());
+            ring.scale(coefficients, leading);
             return new Image(prime, Image.PLAIN, ring.residues(coefficients));
         }
     }

@@ -1,11 +1,14 @@
 package org.sunzi.internal.operation.spectral;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.sunzi.internal.lift.Bounds;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Products;
+import org.sunzi.internal.number.IntegerMatrix;
 
 /**
  * Bounds on the powers of a matrix, and so on its eigenvalues, from the Frobenius norms of A, A², A⁴, …. The norm of A
@@ -16,23 +19,25 @@ public final class Growth {
     /** Reducing and lifting an entry, for one prime, cost as much as this many terms of a product. */
     private static final double ENTRY_COST = 400;
 
-    /** The share of a job that the first square may cost, though it may show nothing. */
-    private static final double FIRST_STAKE = 1.0 / 16;
+    /** The share of a job that a square may cost with no gain in sight, until a nilpotent matrix must have vanished. */
+    private static final double STAKE = 1.0 / 256;
 
-    /** The same for a later one, up to the power at which a nilpotent matrix must vanish. */
-    private static final double LATER_STAKE = 1.0 / 256;
+    /** The first square is judged by what it and the second gain together. */
+    private static final double LOOK_AHEAD = 1.5;
 
     /** A square whose rate is lower by less than this share shows that the rate has settled. */
-    private static final double SETTLED = 0.02;
+    private static final double SETTLED = 0.01;
 
     /** The share of the heap that a square may take. */
     private static final double ROOM = 1.0 / 128;
 
     private final OrderMatrix a;
+    private final Context context;
     private final List<Double> norms = new ArrayList<>();
 
-    private Growth(OrderMatrix a) {
+    private Growth(OrderMatrix a, Context context) {
         this.a = a;
+        this.context = context;
     }
 
     /**
@@ -43,7 +48,7 @@ public final class Growth {
      * @param ceiling the bits that it would need with no help from here
      */
     public static Growth of(OrderMatrix a, int degree, double products, double ceiling, Context context) {
-        Growth growth = new Growth(a);
+        Growth growth = new Growth(a, context);
         growth.norms.add(norm(a));
         for (OrderMatrix power = a; growth.squaringPays(power, degree, products, ceiling); ) {
             power = Products.of(power, power, context);
@@ -66,11 +71,30 @@ public final class Growth {
                 > ROOM * Runtime.getRuntime().maxMemory()) return false;
         double cost = bits * (1 + ENTRY_COST / a.coordinates().columns());
         double needed = Math.min(ceiling, degree * rate(last));
-        if (last == 0) return cost < FIRST_STAKE * needed * products;
+        if (cost >= needed * products) return false;
         // The rate is the spectral radius and a constant over the exponent, so each square gains half as much.
-        double gain = rate(last - 1) - rate(last);
-        if (gain > SETTLED * rate(last) && cost < (needed - degree * (rate(last) - gain / 2)) * products) return true;
-        return 1 << last < a.rows() && cost < LATER_STAKE * needed * products;
+        double gain = last == 0 ? rate(0) - estimateSquare() / 2 : (rate(last - 1) - rate(last)) / 2;
+        double hoped = degree * (rate(last) - (last == 0 ? LOOK_AHEAD : 1) * gain);
+        if (gain > SETTLED * rate(last) && cost < (needed - hoped) * products) return true;
+        // Where the trace is about as long as the norm, an eigenvalue is too, and no later square can collapse.
+        return 1 << last < a.rows() && cost < STAKE * needed * products && trace(power) < norms.get(last) / 2;
+    }
+
+    private static double trace(OrderMatrix a) {
+        BigInteger[] sum = a.get(0, 0);
+        for (int i = 1; i < a.rows(); i++) {
+            BigInteger[] entry = a.get(i, i);
+            for (int k = 0; k < sum.length; k++) sum[k] = sum[k].add(entry[k]);
+        }
+        return a.order().sizeBits(sum);
+    }
+
+    /** The norm of A² is about that of its product with random signs. This decides only whether to square. */
+    private double estimateSquare() {
+        SplittableRandom random = new SplittableRandom(1);
+        OrderMatrix signs = a.with(IntegerMatrix.of(
+                a.rows(), a.degree(), (_, k) -> BigInteger.valueOf(k > 0 ? 0 : random.nextBoolean() ? 1 : -1)));
+        return norm(Products.of(a, Products.of(a, signs, context), context));
     }
 
     private double rate(int squarings) {

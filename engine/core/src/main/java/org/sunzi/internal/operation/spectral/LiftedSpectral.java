@@ -11,6 +11,7 @@ import org.sunzi.internal.lift.Fraction;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations;
@@ -20,10 +21,46 @@ import org.sunzi.ring.Ring;
 
 /** The polynomials of a matrix over Z, Q and number fields: it is scaled into the order, where the work is done. */
 public record LiftedSpectral<E>(Embedding<E> embedding, Context context) implements HornerInverse.Steps<E> {
+    /** A pencil gets neither lanes nor a bound from the eigenvalues, so it must save this factor in length. */
+    private static final int PENCIL_SAVING = 2;
+
     @Override
     public Polynomial<E> characteristicPolynomial(Entries<E> a) {
+        List<Entries<E>> blocks = DiagonalBlocks.of(embedding.ring(), a);
+        if (blocks.size() == 1) return ofBlock(a);
+        // Integral multiples are multiplied, which spares a gcd for each term.
+        Polynomial<E> product = Polynomial.of(embedding.ring(), 1);
+        for (Entries<E> block : blocks) {
+            product = product.multiply(
+                    polynomial(embedding.fraction(ofBlock(block)).numerator()));
+        }
+        return product.monic();
+    }
+
+    private Polynomial<E> ofBlock(Entries<E> a) {
+        Ring<E> ring = embedding.ring();
+        if (a.rows() == 1) return Polynomial.of(ring, List.of(ring.negate(a.get(0, 0)), ring.one()));
+        BigInteger[] ofRows = embedding.rowDenominators(a);
+        BigInteger common = BigInteger.ONE;
+        long bits = 0;
+        for (BigInteger denominator : ofRows) {
+            common = Euclid.lcm(common, denominator);
+            bits += denominator.bitLength();
+        }
+        if (PENCIL_SAVING * bits < (long) a.rows() * common.bitLength()) {
+            return polynomial(CharacteristicPolynomials.ofPencil(ofRows, embedding.scaleRows(a, ofRows), context))
+                    .monic();
+        }
         Scaling<E> scaled = Scaling.of(embedding, a);
         return scaled.toRing(CharacteristicPolynomials.of(scaled.matrix(), context));
+    }
+
+    private Polynomial<E> polynomial(OrderMatrix row) {
+        return Polynomial.of(
+                embedding.ring(),
+                IntStream.range(0, row.columns())
+                        .mapToObj(k -> embedding.element(row.get(0, k), BigInteger.ONE))
+                        .toList());
     }
 
     @Override
@@ -66,14 +103,7 @@ public record LiftedSpectral<E>(Embedding<E> embedding, Context context) impleme
         if (a.rows() == 0) return new Quotient<>(a, ring.one());
         Scaling<E> scaled = Scaling.of(embedding, a);
         Polynomial<E> f = HornerInverse.useful(candidate, a.rows());
-        if (f != null) {
-            Entries<E> row = embedding.entries(scaled.toOrder(f).numerator());
-            f = Polynomial.of(
-                    ring,
-                    IntStream.range(0, row.columns())
-                            .mapToObj(k -> row.get(0, k))
-                            .toList());
-        }
+        if (f != null) f = polynomial(scaled.toOrder(f).numerator());
         LinearOperations<E> linear = LinearOperations.over(ring, context);
         Quotient<E> inverse = new HornerInverse<>(ring, this, linear, embedding.entries(scaled.matrix())).from(f);
         Fraction x = divide(embedding.fraction(inverse.numerator()), inverse.denominator());

@@ -3,6 +3,7 @@ package org.sunzi.internal.operation.spectral;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.error.NoAnswerException;
 import org.sunzi.internal.lift.Context;
@@ -25,18 +26,22 @@ public record ModularSpectral<R>(Ring<BigInteger> ring, ModularResidues<R> resid
         implements HornerInverse.Steps<BigInteger> {
     @Override
     public Polynomial<BigInteger> characteristicPolynomial(Entries<BigInteger> a) {
+        Polynomial<R> product = Polynomial.of(residues.scalars(), 1);
+        for (Entries<BigInteger> block : DiagonalBlocks.of(ring, a)) product = product.multiply(ofBlock(block));
+        return toRing(product);
+    }
+
+    /** A composite modulus goes the way of a prime unless it meets a zero divisor, and then the way of Z. */
+    private Polynomial<R> ofBlock(Entries<BigInteger> a) {
         try {
-            return toRing(CharacteristicPolynomial.of(residues, block(a)));
+            return CharacteristicPolynomial.of(residues, block(a));
         } catch (ZeroDivisorException _) {
             BigInteger m = ring.characteristic();
             IntegerMatrix centred = IntegerMatrix.of(a).map(x -> x.shiftLeft(1).compareTo(m) > 0 ? x.subtract(m) : x);
-            IntegerMatrix f = CharacteristicPolynomials.of(OrderMatrix.of(centred), context)
-                    .coordinates();
+            OrderMatrix f = CharacteristicPolynomials.of(OrderMatrix.of(centred), context);
+            Stream<BigInteger> coefficients = IntStream.range(0, f.columns()).mapToObj(f.coordinates()::get);
             return Polynomial.of(
-                    ring,
-                    IntStream.range(0, f.size())
-                            .mapToObj(k -> ring.of(f.get(k)))
-                            .toList());
+                    residues.scalars(), coefficients.map(residues.scalars()::of).toList());
         }
     }
 

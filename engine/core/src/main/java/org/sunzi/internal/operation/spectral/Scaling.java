@@ -3,11 +3,14 @@ package org.sunzi.internal.operation.spectral;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.sunzi.error.LimitException;
+import org.sunzi.internal.lift.Bounds;
 import org.sunzi.internal.lift.Fraction;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.number.Memory;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.ring.Polynomial;
 
@@ -16,6 +19,9 @@ import org.sunzi.ring.Polynomial;
  * other. A polynomial over an order is one row of coefficients, the constant first.
  */
 public record Scaling<E>(Embedding<E> embedding, OrderMatrix matrix, BigInteger denominator) {
+    /** In bits. The primes run out at a numerator of this length. */
+    private static final double LONGEST_DENOMINATOR = 90e6;
+
     public static <E> Scaling<E> of(Embedding<E> embedding, Entries<E> a) {
         Fraction scaled = embedding.fraction(a);
         return new Scaling<>(embedding, scaled.numerator(), scaled.denominator());
@@ -34,7 +40,16 @@ public record Scaling<E>(Embedding<E> embedding, OrderMatrix matrix, BigInteger 
     /** The g and the c with f(A) = g(N)/c. */
     public Fraction toOrder(Polynomial<E> f) {
         BigInteger common = BigInteger.ONE;
-        for (E coefficient : f.coefficients()) common = Euclid.lcm(common, embedding.denominator(coefficient));
+        double bits = 0;
+        for (int k = 0; k <= f.degree(); k++) {
+            if (f.ring().isZero(f.coefficient(k))) continue;
+            common = Euclid.lcm(common, embedding.denominator(f.coefficient(k)));
+            bits += (f.degree() - k) * Bounds.log2(denominator);
+        }
+        if (f.degree() * Bounds.log2(denominator) > LONGEST_DENOMINATOR) {
+            throw new LimitException("primes", "the answer's denominator passes the limit of 90 million bits");
+        }
+        Memory.require(bits / Byte.SIZE, "the polynomial over one denominator");
         int d = matrix.degree();
         IntegerMatrix.Builder built = new IntegerMatrix.Builder(1, (f.degree() + 1) * d);
         BigInteger power = BigInteger.ONE;
