@@ -1,5 +1,6 @@
 package org.sunzi.internal.operation.spectral;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Bounds;
@@ -8,12 +9,21 @@ import org.sunzi.internal.lift.Crt;
 import org.sunzi.internal.lift.Image;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.ResidueTask;
+import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.BoxedRing;
 import org.sunzi.internal.residue.Horner;
 import org.sunzi.internal.residue.PlaneRing;
+import org.sunzi.ring.Rings;
 
 /** Exact values of a polynomial at a matrix over an order, proved by a bound. The polynomial is a row, the constant first. */
 public final class Evaluation {
+    /** Up to this order a product of integers costs less than the overhead of its primes. */
+    private static final int MOST_WITHOUT_PRIMES = 4;
+
+    /** In bits. A product of integers cannot be interrupted, and longer answers are for the primes and their limits. */
+    private static final double LONGEST_WITHOUT_PRIMES = 1 << 24;
+
     private Evaluation() {}
 
     /** f(A). */
@@ -31,6 +41,11 @@ public final class Evaluation {
         double products = v == null ? terms.plan.products() : terms.plan.products(a.rows(), v.columns(), a.degree());
         double bound = bound(a, f, products, context)
                 + (v == null ? 0 : Bounds.lengths(v).longestColumn());
+        if (v == null && a.degree() == 1 && a.rows() <= MOST_WITHOUT_PRIMES && bound < LONGEST_WITHOUT_PRIMES) {
+            BoxedRing<BigInteger> z = new BoxedRing<>(Rings.Z, context.machine());
+            Block value = terms.plan.evaluate(z, z.of(a.coordinates()), z.of(terms.row.coordinates()));
+            return a.with(IntegerMatrix.of(z.entries(value)));
+        }
         OrderMatrix[] inputs = v == null ? new OrderMatrix[] {a, terms.row} : new OrderMatrix[] {a, terms.row, v};
         ValueTask task = new ValueTask(terms.plan, context.workers(), inputs);
         return a.with(Crt.lift(
