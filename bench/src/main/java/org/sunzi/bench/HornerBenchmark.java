@@ -13,6 +13,7 @@ import org.sunzi.Backend;
 import org.sunzi.Engine;
 import org.sunzi.Matrix;
 import org.sunzi.Quotient;
+import org.sunzi.ring.Polynomial;
 
 /** The Horner inverse beside elimination over Z, on all threads. Sweep {@code degree} to find where they cross. */
 @BenchmarkMode(Mode.AverageTime)
@@ -26,16 +27,18 @@ public class HornerBenchmark extends Defaults {
     public int n;
 
     /** That of the minimal polynomial, a divisor of n; or 0 for a random matrix, where it is n. */
-    @Param({"0", "4", "32"})
+    @Param({"0", "2", "32"})
     public int degree;
 
     private Matrix<BigInteger> a;
+    private Polynomial<BigInteger> minimal;
 
     @Setup
     public void prepare() {
         Random random = new Random(1);
         long[][] rows = degree == 0 ? dense(n, random) : hiddenCopies(dense(degree, random), random);
         a = Matrix.of(rows).on(Engine.standard().withBackend(backend));
+        minimal = a.minimalPolynomial();
     }
 
     private static long[][] dense(int order, Random random) {
@@ -66,5 +69,10 @@ public class HornerBenchmark extends Defaults {
     @Benchmark
     public Quotient<BigInteger> horner() {
         return a.hornerInverse();
+    }
+
+    @Benchmark
+    public Quotient<BigInteger> hornerWithPolynomial() {
+        return a.hornerInverse(minimal);
     }
 }
