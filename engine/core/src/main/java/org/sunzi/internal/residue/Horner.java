@@ -34,7 +34,8 @@ public final class Horner implements Serializable {
      */
     public Horner(int[] exponents, long slots, int threads) {
         this.exponents = exponents.clone();
-        long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / threads / Double.BYTES / Math.max(1, slots);
+        long share = Runtime.getRuntime().maxMemory() / HEAP_SHARE / threads / Double.BYTES;
+        long room = Math.min(share, Integer.MAX_VALUE / 2) / Math.max(1, slots); // they lie in one array
         int most = Math.clamp(room, 1, (int) Math.sqrt(degree() + 1) + 1);
         int best = most;
         for (int b = most / 2; b > 0; b /= 2) {

@@ -1,6 +1,5 @@
 package org.sunzi.internal.operation.forms;
 
-
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Fraction;
