@@ -108,6 +108,25 @@ class PolynomialMatrixTest {
     }
 
     @Test
+    void characteristicMatricesOfEitherSign() {
+        for (Over<?> over : DOMAINS) checkCharacteristic(over);
+        for (Over<?> over : COMPOSITES) checkCharacteristic(over);
+    }
+
+    private static <E> void checkCharacteristic(Over<E> over) {
+        Random random = new Random(1);
+        Ring<E> ring = over.ring;
+        for (int sign : new int[] {1, -1, 2}) {
+            Matrix<Polynomial<E>> a = Matrix.of(
+                    Rings.polynomials(ring, "x"),
+                    7,
+                    7,
+                    (i, j) -> Polynomial.of(ring, List.of(over.draw.apply(random), ring.of(i.equals(j) ? sign : 0))));
+            assertEquals(determinant(a, upTo(7)), a.determinant(), ring.toString());
+        }
+    }
+
+    @Test
     void minorsShareAMatrix() {
         for (Over<?> over : DOMAINS) checkMinors(over);
     }
@@ -266,7 +285,7 @@ class PolynomialMatrixTest {
     /** Past the size for lanes, and past the degree for a quadratic Vandermonde solve. */
     @Test
     void largeDeterminantsTakeTheRightValues() {
-        for (int[] shape : new int[][] {{131, 1}, {3, 900}, {12, 5}}) {
+        for (int[] shape : new int[][] {{257, 1}, {3, 900}, {12, 5}}) {
             int n = shape[0];
             Ring<BigInteger> field = Rings.mod(1000003);
             Random random = new Random(n);
@@ -278,7 +297,7 @@ class PolynomialMatrixTest {
                     (_, _) -> Polynomial.of(field, random.longs(shape[1] + 1).toArray()));
             BigInteger x = field.of(random.nextLong());
             Matrix<BigInteger> value = a.map(field, f -> f.evaluate(x));
-            assertEquals(Naive.reduce(value).determinant(), a.determinant().evaluate(x));
+            assertEquals(value.determinant(), a.determinant().evaluate(x));
             Matrix<Polynomial<BigInteger>> b = Matrix.of(ring, n, n == 12 ? n : 1, (i, j) -> ring.of(i * i + j));
             assertSolves(value, valueOf(a.solve(b), x), b.map(field, f -> f.evaluate(x)), "size " + n);
         }

@@ -46,15 +46,17 @@ record CpuLanes(LaneSteps steps) implements LaneKernels {
     }
 
     void rehearse() {
-        double[] data = new double[64 * WIDTH];
+        double[] data = new double[16 * WIDTH];
         double[] moduli = new double[4 * WIDTH];
         for (int at = 0; at < moduli.length; at += 2 * WIDTH) {
             Arrays.fill(moduli, at, at + WIDTH, 101);
             Arrays.fill(moduli, at + WIDTH, at + 2 * WIDTH, 1.0 / 101);
         }
-        for (int terms = 0; terms < 30; terms += 1 + terms / 2) {
-            steps.dots(moduli, 0, 1, -1, data, 0, WIDTH, 1 + terms, data, 0, WIDTH, WIDTH, data, 0, WIDTH, terms);
+        // Many short calls: they are what the JIT counts, and until it has compiled them each vector is an object.
+        for (int terms = 0; terms < 4; terms++) {
+            steps.dots(moduli, 0, 1, -1, data, 0, WIDTH, 1 + 2 * terms, data, 0, WIDTH, WIDTH, data, 0, WIDTH, terms);
+            steps.subtractTile(data, 0, 0, 0, WIDTH, 1 + terms);
+            steps.invert(moduli, data, 1 + terms / 3, 7);
         }
-        steps.invert(moduli, data, 2, 7);
     }
 }

@@ -91,6 +91,18 @@ final class LaneRun {
         } while (t < terms);
     }
 
+    /** Whether sums of this many products may be left unreduced. */
+    boolean allows(int terms) {
+        return terms <= depth;
+    }
+
+    /** {@link LaneSteps#subtractTile} at a place of the block, with the entries that start its rows and columns. */
+    void subtractTile(int group, int row, int column, int terms) {
+        int down = block.columns() * WIDTH;
+        int at = index(group * WIDTH, row, column);
+        steps.subtractTile(block.data(), at, at - column * WIDTH, at - row * down, down, terms);
+    }
+
     /** y[i] ← a[i]·x in one group. */
     void scale(int group, double[] y, int yAt, int step, int results, double[] a, int aAt, double[] x, int xAt) {
         steps.dots(moduli, 2 * WIDTH * group, 0, 1, y, yAt, step, results, a, aAt, step, 0, x, xAt, WIDTH, 1);

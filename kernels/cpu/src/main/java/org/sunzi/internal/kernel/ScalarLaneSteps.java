@@ -43,6 +43,33 @@ final class ScalarLaneSteps implements LaneSteps {
         }
     }
 
+    @Override
+    public void subtractTile(double[] a, int at, int left, int top, int down, int terms) {
+        for (int pair = 0; pair < WIDTH * TILE / 2; pair++) {
+            int offset = pair / WIDTH * 2 * down + pair % WIDTH;
+            double s00 = 0, s01 = 0, s02 = 0, s03 = 0, s10 = 0, s11 = 0, s12 = 0, s13 = 0;
+            for (int t = 0, u = left + offset, v = top + pair % WIDTH; t < terms; t++, u += WIDTH, v += down) {
+                s00 += a[u] * a[v];
+                s01 += a[u] * a[v + WIDTH];
+                s02 += a[u] * a[v + 2 * WIDTH];
+                s03 += a[u] * a[v + 3 * WIDTH];
+                s10 += a[u + down] * a[v];
+                s11 += a[u + down] * a[v + WIDTH];
+                s12 += a[u + down] * a[v + 2 * WIDTH];
+                s13 += a[u + down] * a[v + 3 * WIDTH];
+            }
+            subtractRow(a, at + offset, s00, s01, s02, s03);
+            subtractRow(a, at + offset + down, s10, s11, s12, s13);
+        }
+    }
+
+    private static void subtractRow(double[] a, int at, double s0, double s1, double s2, double s3) {
+        a[at] -= s0;
+        a[at + WIDTH] -= s1;
+        a[at + 2 * WIDTH] -= s2;
+        a[at + 3 * WIDTH] -= s3;
+    }
+
     static double reduce(double[] moduli, int at, double x) {
         return Math.fma(Modulus.ROUNDER - Math.fma(x, moduli[at + WIDTH], Modulus.ROUNDER), moduli[at], x);
     }

@@ -65,6 +65,63 @@ final class VectorLaneSteps implements LaneSteps {
         }
     }
 
+    @Override
+    public void subtractTile(double[] a, int at, int left, int top, int down, int terms) {
+        for (int lane = 0; lane < WIDTH; lane += LANES) {
+            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector s00 = zero, s01 = zero, s02 = zero, s03 = zero;
+            DoubleVector s10 = zero, s11 = zero, s12 = zero, s13 = zero;
+            DoubleVector s20 = zero, s21 = zero, s22 = zero, s23 = zero;
+            DoubleVector s30 = zero, s31 = zero, s32 = zero, s33 = zero;
+            for (int u = left + lane, v = top + lane, end = v + terms * down; v != end; u += WIDTH, v += down) {
+                DoubleVector x0 = DoubleVector.fromArray(SPECIES, a, v);
+                DoubleVector x1 = DoubleVector.fromArray(SPECIES, a, v + WIDTH);
+                DoubleVector x2 = DoubleVector.fromArray(SPECIES, a, v + 2 * WIDTH);
+                DoubleVector x3 = DoubleVector.fromArray(SPECIES, a, v + 3 * WIDTH);
+                DoubleVector y = DoubleVector.fromArray(SPECIES, a, u);
+                s00 = y.fma(x0, s00);
+                s01 = y.fma(x1, s01);
+                s02 = y.fma(x2, s02);
+                s03 = y.fma(x3, s03);
+                y = DoubleVector.fromArray(SPECIES, a, u + down);
+                s10 = y.fma(x0, s10);
+                s11 = y.fma(x1, s11);
+                s12 = y.fma(x2, s12);
+                s13 = y.fma(x3, s13);
+                y = DoubleVector.fromArray(SPECIES, a, u + 2 * down);
+                s20 = y.fma(x0, s20);
+                s21 = y.fma(x1, s21);
+                s22 = y.fma(x2, s22);
+                s23 = y.fma(x3, s23);
+                y = DoubleVector.fromArray(SPECIES, a, u + 3 * down);
+                s30 = y.fma(x0, s30);
+                s31 = y.fma(x1, s31);
+                s32 = y.fma(x2, s32);
+                s33 = y.fma(x3, s33);
+            }
+            int to = at + lane;
+            DoubleVector.fromArray(SPECIES, a, to).sub(s00).intoArray(a, to);
+            DoubleVector.fromArray(SPECIES, a, to + WIDTH).sub(s01).intoArray(a, to + WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 2 * WIDTH).sub(s02).intoArray(a, to + 2 * WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 3 * WIDTH).sub(s03).intoArray(a, to + 3 * WIDTH);
+            to += down;
+            DoubleVector.fromArray(SPECIES, a, to).sub(s10).intoArray(a, to);
+            DoubleVector.fromArray(SPECIES, a, to + WIDTH).sub(s11).intoArray(a, to + WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 2 * WIDTH).sub(s12).intoArray(a, to + 2 * WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 3 * WIDTH).sub(s13).intoArray(a, to + 3 * WIDTH);
+            to += down;
+            DoubleVector.fromArray(SPECIES, a, to).sub(s20).intoArray(a, to);
+            DoubleVector.fromArray(SPECIES, a, to + WIDTH).sub(s21).intoArray(a, to + WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 2 * WIDTH).sub(s22).intoArray(a, to + 2 * WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 3 * WIDTH).sub(s23).intoArray(a, to + 3 * WIDTH);
+            to += down;
+            DoubleVector.fromArray(SPECIES, a, to).sub(s30).intoArray(a, to);
+            DoubleVector.fromArray(SPECIES, a, to + WIDTH).sub(s31).intoArray(a, to + WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 2 * WIDTH).sub(s32).intoArray(a, to + 2 * WIDTH);
+            DoubleVector.fromArray(SPECIES, a, to + 3 * WIDTH).sub(s33).intoArray(a, to + 3 * WIDTH);
+        }
+    }
+
     /** Raises to the power p − 2, from the low bit up. Each lane has its own bits, so they are found by arithmetic. */
     @Override
     public void invert(double[] moduli, double[] x, int groups, int bits) {

@@ -83,10 +83,10 @@ public class LaneKernelsTest {
 
     @Test
     void eliminationGivesDeterminantsRanksAndSolutions() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
-            int rows = seed % 14;
-            int columns = seed % 3 == 0 ? random.nextInt(14) : rows;
+            int rows = seed % 4 == 2 ? 20 + seed % 13 : seed % 14;
+            int columns = seed % 3 == 0 ? Math.max(0, rows - 7) + random.nextInt(14) : rows;
             int sides = random.nextInt(2) * random.nextInt(7);
             Lanes given = problems(
                     random, seed % 100 == 5 ? 531 : COUNTS[random.nextInt(COUNTS.length)], rows, columns + sides);

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.UnaryOperator;
-import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.number.factor.PolynomialGcd;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.internal.operation.LinearOperations.Quotient;
 import org.sunzi.ring.NumberField;
@@ -47,10 +49,7 @@ final class LowestTerms {
     /** Works in place. The leader is not zero. */
     static <E> void cancel(List<Polynomial<E>> all, int leader, Context context) {
         Ring<E> ring = all.get(leader).ring();
-        if (ring.isField() || ring.characteristic().signum() == 0) {
-            Polynomial<E> common = commonFactor(all);
-            if (common.degree() > 0) replaceAll(all, f -> f.quotient(common), context);
-        }
+        if (ring.isField() || ring.characteristic().signum() == 0) cancelFactor(all, context);
         E scale = scale(all, all.get(leader), context);
         if (scale.equals(ring.one())) return;
         if (ring.isField()) {
@@ -61,18 +60,37 @@ final class LowestTerms {
         }
     }
 
-    /** The gcd, but for a constant factor. The shortest come first, and as a rule two settle it. */
-    private static <E> Polynomial<E> commonFactor(List<Polynomial<E>> all) {
-        List<Polynomial<E>> sorted = all.stream()
+    /**
+     * Divides by the gcd, but for a constant. The two shortest give a multiple of it, as a rule the gcd itself, and the
+     * gcd of that with each polynomial brings the quotient with it.
+     */
+    private static <E> void cancelFactor(List<Polynomial<E>> all, Context context) {
+        Polynomial<E> candidate = all.stream()
                 .filter(f -> !f.isZero())
                 .sorted(Comparator.comparingInt(Polynomial::degree))
-                .toList();
-        Polynomial<E> common = sorted.getFirst();
-        for (int k = 1; k < sorted.size() && common.degree() > 0; k++) {
-            Workers.checkInterrupt();
-            common = common.gcd(sorted.get(k));
-        }
-        return common;
+                .limit(2)
+                .reduce(Polynomial::gcd)
+                .orElseThrow();
+        if (candidate.degree() == 0) return;
+        AtomicReference<Polynomial<E>> common = new AtomicReference<>(candidate);
+        AtomicReferenceArray<PolynomialGcd<E>> parts = new AtomicReferenceArray<>(all.size());
+        context.workers().forEach(all.size(), k -> {
+            Polynomial<E> known = common.get();
+            if (known.degree() == 0) return;
+            parts.set(k, PolynomialGcd.of(known, all.get(k)));
+            if (!parts.get(k).gcd().equals(known))
+                common.accumulateAndGet(parts.get(k).gcd(), Polynomial::gcd);
+        });
+        Polynomial<E> gcd = common.get();
+        if (gcd.degree() == 0) return;
+        context.workers().forEach(all.size(), k -> {
+            PolynomialGcd<E> part = parts.get(k);
+            all.set(
+                    k,
+                    part.gcd().equals(gcd)
+                            ? part.right()
+                            : part.right().multiply(part.gcd().quotient(gcd)));
+        });
     }
 
     private static <E> E scale(List<Polynomial<E>> all, Polynomial<E> leader, Context context) {

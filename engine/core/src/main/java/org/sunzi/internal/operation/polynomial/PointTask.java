@@ -21,7 +21,7 @@ import org.sunzi.internal.residue.SmallRing;
  */
 abstract class PointTask implements Task {
     /** Up to this size, a lane for each point beats the blocked elimination of one point after another. */
-    static final int LANES_MAX = 128;
+    static final int LANES_MAX = 256;
 
     /** The multiply-adds that repay sharing the points of one prime between threads. */
     private static final long SHARE = 1 << 19;

@@ -13,6 +13,7 @@ import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.PolynomialRing;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations;
+import org.sunzi.internal.operation.SpectralOperations;
 import org.sunzi.internal.residue.Elimination;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
@@ -22,6 +23,9 @@ import org.sunzi.ring.Ring;
  * fractions, and comes back over one denominator.
  */
 public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>> {
+    /** From this size, det(xI − A) is left to the characteristic polynomial, which takes n times less work. */
+    private static final int CHARACTERISTIC_MIN = 6;
+
     private final Ring<E> ring;
     private final Context context;
     private final Interpolation<E> interpolation;
@@ -44,7 +48,35 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
 
     @Override
     public Polynomial<E> determinant(Entries<Polynomial<E>> a) {
+        if (a.rows() >= CHARACTERISTIC_MIN) {
+            for (E sign : List.of(ring.one(), ring.of(-1))) {
+                if (isCharacteristic(a, sign)) return characteristic(a, sign);
+            }
+        }
         return minors(a, List.of(Elimination.range(0, a.rows()))).getFirst();
+    }
+
+    /** Whether the matrix is sign·xI plus a constant matrix. */
+    private boolean isCharacteristic(Entries<Polynomial<E>> a, E sign) {
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.rows(); j++) {
+                if (a.get(i, j).degree() > (i == j ? 1 : 0)) return false;
+            }
+            if (!a.get(i, i).coefficient(1).equals(sign)) return false;
+        }
+        return true;
+    }
+
+    private Polynomial<E> characteristic(Entries<Polynomial<E>> a, E sign) {
+        E opposite = ring.negate(sign);
+        Entries<E> constant = Entries.over(
+                ring,
+                a.rows(),
+                a.rows(),
+                (i, j) -> ring.multiply(opposite, a.get(i, j).coefficient(0)));
+        return SpectralOperations.over(ring, context)
+                .characteristicPolynomial(constant)
+                .scale(ring.pow(sign, a.rows()));
     }
 
     @Override
