@@ -80,10 +80,10 @@ abstract class PointTask implements Task {
     private Panel values(GeometricPoints points, Panel[] prepared, int terms, Machine machine) {
         int count = points.count();
         int parts = Math.clamp(work() / SHARE, 1, machine.workers().threads());
-        int share = wholeGroups(Math.ceilDiv(count, parts));
+        int share = pairsOfGroups(Math.ceilDiv(count, parts));
         // Long entries get blocks as long, so that their evaluation can be subquadratic.
         int block =
-                Math.min(share, wholeGroups(Math.max(terms, lanes(machine, 0).batch(rows, columns))));
+                Math.min(share, pairsOfGroups(Math.max(terms, lanes(machine, 0).batch(rows, columns))));
         Machine inner = share < count ? machine.alone() : machine;
         Panel values = Panel.zeros(results, count);
         machine.workers().forEach(Math.ceilDiv(count, share), part -> {
@@ -103,8 +103,9 @@ abstract class PointTask implements Task {
         return values;
     }
 
-    private static int wholeGroups(int count) {
-        return Math.ceilDiv(count, Lanes.WIDTH) * Lanes.WIDTH;
+    /** Two groups are as wide as the widest tile of the product that evaluates them. */
+    private static int pairsOfGroups(int count) {
+        return Math.ceilDiv(count, 2 * Lanes.WIDTH) * 2 * Lanes.WIDTH;
     }
 
     static LaneKernels lanes(Machine machine, long work) {
