@@ -130,8 +130,13 @@ public final class Crt {
         return Arrays.stream(tree().remainders(x)).allMatch(remainder -> remainder != 0);
     }
 
+    /** The kept primes, those of the last extension last. */
+    public int[] primes() {
+        return images.stream().mapToInt(Image::prime).toArray();
+    }
+
     private ProductTree tree() {
-        return new ProductTree(images.stream().mapToInt(Image::prime).toArray());
+        return new ProductTree(primes());
     }
 
     /** The centred values of consecutive residues. */

@@ -31,6 +31,13 @@ public final class Primes {
         return new Primes(start, start);
     }
 
+    /** These distinct primes, and then those above them all. */
+    public static Primes startingWith(int... first) {
+        Primes primes = from(Arrays.stream(first).max().orElse(1) + 1);
+        primes.found = first.clone();
+        return primes;
+    }
+
     public int get(int index) {
         while (index >= found.length) sieveMore(index);
         return found[index];

@@ -33,7 +33,7 @@ final class CyclicBasis<E> {
     private final Basis basis;
     private final Context context;
 
-    /** Counts over all calls, so that the random range keeps widening and the prime keeps changing. */
+    /** Counts over all calls, so that the random range keeps widening. */
     private int attempt;
 
     CyclicBasis(Scaling<E> scaling, Basis basis, Context context) {
@@ -66,19 +66,18 @@ final class CyclicBasis<E> {
         return scaling.embedding().entries(a.selectColumns(new int[0]));
     }
 
-    /** S, or {@link #empty} if none is wanted; null if the proof fails. */
+    /** S, or {@link #empty} if none is wanted; null if the proof fails. It tries the last of the primes first. */
     @Nullable
-    Entries<E> find(List<Polynomial<E>> invariants) {
+    Entries<E> find(List<Polynomial<E>> invariants, int... primes) {
         List<Run<E>> runs = Run.of(invariants);
         for (int i = 1; i < runs.size(); i++) {
             if (!runs.get(i - 1).invariant().remainder(runs.get(i).invariant()).isZero()) return null;
         }
         ExactHorner onColumns = new ExactHorner(a.transpose(), context);
         Generators<E> generators = new Generators<>(scaling, runs, onColumns, basis, context);
-        for (int last = attempt + ATTEMPTS; attempt < last; attempt++) {
-            PlaneRing<?> ring = a.order().modulo(context.primes().get(attempt), context.machine());
-            context.progress().primes(1);
-            List<OrderMatrix> vectors = generators.draw(attempt, ring);
+        for (int k = 0; k < ATTEMPTS; k++) {
+            PlaneRing<?> ring = a.order().modulo(primes[Math.floorMod(-1 - k, primes.length)], context.machine());
+            List<OrderMatrix> vectors = generators.draw(attempt++, ring);
             if (vectors != null && areIndependent(runs, vectors, ring)) return build(runs, vectors, onColumns);
         }
         return null;

@@ -58,6 +58,11 @@ final class InvariantCandidates<E> {
         }
     }
 
+    /** Those modulo which the last candidate has the right degrees. */
+    int[] primes() {
+        return crt.primes();
+    }
+
     /** Whether the last candidate is the proved characteristic polynomial, which one prime showed to be minimal. */
     boolean provedCyclic() {
         return characteristic != null && crt.signature().length == 1;

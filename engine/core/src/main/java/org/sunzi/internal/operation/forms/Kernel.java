@@ -11,6 +11,14 @@ import org.sunzi.internal.residue.PlaneRing;
 
 /** A few random vectors in the kernel of a matrix whose rank is supposed known. The caller checks them. */
 final class Kernel {
+    /** With this many more vectors to combine, the short ones have about a tenth of the digits. */
+    private static final int SPARE_VECTORS = 9;
+
+    /** Lattice reduction takes the fourth power of the vectors' number, and the square of their bits. */
+    private static final int MOST_SHORTENED = 16;
+
+    private static final int LONGEST_SHORTENED = 10_000;
+
     private Kernel() {}
 
     /** A source of random matrices of short integers. */
@@ -26,12 +34,21 @@ final class Kernel {
         if (done.rank() != rank) return null;
         int[] pivots = done.pivotColumns();
         int[] free = done.freeColumns();
-        OrderMatrix values = draw.matrix(free.length, count);
-        if (rank == 0) return values;
+        if (rank == 0) return draw.matrix(free.length, count);
+        boolean reducing = shorten && b.degree() == 1 && count <= MOST_SHORTENED;
+        int width = reducing ? Math.min(free.length, count + SPARE_VECTORS) : count;
+        OrderMatrix values =
+                width == free.length ? OrderMatrix.identity(b.order(), width) : draw.matrix(free.length, width);
         OrderMatrix right = Products.of(b.select(done.pivotRows(), free), values, context);
         Fraction x = Systems.divide(b.select(done.pivotRows(), pivots), right, context);
         int[] places = new int[b.columns()];
         for (int k = 0; k < places.length; k++) places[k < rank ? pivots[k] : free[k - rank]] = k;
-        return x.numerator().above(values.scale(x.denominator().negate())).selectRows(places);
+        OrderMatrix vectors =
+                x.numerator().above(values.scale(x.denominator().negate())).selectRows(places);
+        if (!reducing) return vectors;
+        if (x.denominator().bitLength() <= LONGEST_SHORTENED) {
+            vectors = b.with(ShortCombinations.of(vectors.coordinates(), x.denominator(), context));
+        }
+        return Products.of(vectors, draw.matrix(width, count), context);
     }
 }

@@ -30,7 +30,9 @@ public record LiftedDecomposer<E>(Embedding<E> embedding, Context context) imple
         CyclicBasis<E> prover = new CyclicBasis<>(scaling, basis, context);
         while (true) {
             List<Polynomial<E>> invariants = candidates.next();
-            Entries<E> s = basis == Basis.NONE && candidates.provedCyclic() ? prover.empty() : prover.find(invariants);
+            Entries<E> s = basis == Basis.NONE && candidates.provedCyclic()
+                    ? prover.empty()
+                    : prover.find(invariants, candidates.primes());
             if (s != null) return new Similarity<>(invariants, s);
         }
     }
@@ -44,12 +46,13 @@ public record LiftedDecomposer<E>(Embedding<E> embedding, Context context) imple
         Scaling<E> scaling = Scaling.of(embedding, a);
         CyclicBasis<E> prover = new CyclicBasis<>(scaling, basis, context);
         for (int k = 0; ; k++) {
-            PlaneRing<?> ring = embedding.order().modulo(context.primes().get(k), context.machine());
+            int prime = context.primes().get(k);
+            PlaneRing<?> ring = embedding.order().modulo(prime, context.machine());
             context.progress().primes(1);
             try {
                 List<Polynomial<E>> invariants = propose(scaling, factors, ring);
                 if (invariants == null) continue;
-                Entries<E> s = invariants.isEmpty() ? prover.empty() : prover.find(invariants);
+                Entries<E> s = invariants.isEmpty() ? prover.empty() : prover.find(invariants, prime);
                 if (s != null) return new Similarity<>(invariants, s);
             } catch (ZeroDivisorException _) {
                 // Finitely many primes divide the norms of the pivots.
