@@ -175,6 +175,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Apart, so that Spark's jars are fetched only by those who ask for it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>engine/spark</module>
+      </modules>
+    </profile>
     <!-- The formatter's check and the linter on all code; the type checks on the source alone. -->
     <profile>
       <id>check</id>

@@ -73,8 +73,7 @@ public final class BatchCommand implements Subcommand {
         }
         Question _ = new Question(job.operation(), options); // a bad option fails the run, and not each record
         Engine engine = Invocation.localEngine(options);
-        String output = options.text(Option.OUTPUT);
-        if (options.has(BatchJob.RESUME) && (output == null || output.equals("-"))) {
+        if (options.has(BatchJob.RESUME) && job.outputFile() == null) {
             throw new IllegalArgumentException("--resume needs --output FILE");
         }
         String master = options.text(Option.SPARK);
@@ -86,7 +85,7 @@ public final class BatchCommand implements Subcommand {
         long fastest = Long.MAX_VALUE;
         for (int left = repeats; left > 0; left--) {
             long start = System.nanoTime();
-            try (Meter meter = new Meter(invocation.err())) {
+            try (Meter meter = new Meter(invocation.err(), Boolean.getBoolean("sunzi.terminal"))) {
                 tally = master != null
                         ? Cluster.find().run(master, job, invocation, meter)
                         : runHere(job, engine, invocation, left == 1, meter);
@@ -116,7 +115,7 @@ public final class BatchCommand implements Subcommand {
         boolean resume = prints && options.has(BatchJob.RESUME);
         try (InputStream in = open(source)) {
             Cutter cutter = new Cutter(in, options);
-            if (output != null && isFile(output)) {
+            if (output != null && job.outputFile() != null) {
                 try (Journal journal = journal(output, job, invocation, resume)) {
                     Tally before = resume ? journal.resume(cutter, source) : journal.start();
                     return new Pipeline(job, engine, source, cutter)
@@ -127,7 +126,6 @@ public final class BatchCommand implements Subcommand {
                             .plus(before.records(), before.failed());
                 }
             }
-            if (resume) throw new IllegalArgumentException("cannot resume " + output + ": it is not a file");
             try (Destination to =
                     new Destination(output, prints ? invocation.out() : OutputStream.nullOutputStream())) {
                 return new Pipeline(job, engine, source, cutter).run(threads, (chunk, lines) -> {
@@ -150,16 +148,13 @@ public final class BatchCommand implements Subcommand {
         }
     }
 
-    /** Whether this names a file, perhaps a new one, and not a device or a pipe. */
-    private static boolean isFile(String output) {
-        if (output.equals("-") || output.matches("/dev/(stdout|stderr|fd/.*)")) return false;
-        return Files.isRegularFile(Path.of(output)) || !Files.exists(Path.of(output));
-    }
-
     private static Journal journal(String output, BatchJob job, Invocation invocation, boolean resume) {
         String operand = invocation.operands().getLast();
         File input = new File(operand.equals("-") ? "/dev/stdin" : operand);
         Path file = Path.of(output);
+        if (output.endsWith("/") || Files.isDirectory(file)) {
+            throw new IllegalArgumentException("cannot write " + output + ": a folder of parts needs --spark");
+        }
         try {
             if (input.exists() && Files.exists(file) && Files.isSameFile(input.toPath(), file)) {
                 throw new IllegalArgumentException("--output " + output + " is the input");

@@ -1,10 +1,12 @@
 package org.sunzi.internal.cli.batch;
 
+import java.io.File;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.cli.command.Operation;
 import org.sunzi.internal.cli.option.Limit;
 import org.sunzi.internal.cli.option.Option;
@@ -33,6 +35,20 @@ public record BatchJob(Operation operation, Options options) implements Serializ
             for (String value : options.all(option)) words.add(value.replaceAll("\\s", " "));
         }
         return words.add("(format " + Result.FORMAT + ")").toString();
+    }
+
+    /** The value of {@code --output}, unless it is a device or a pipe. */
+    public @Nullable String outputFile() {
+        String name = options.text(Option.OUTPUT);
+        if (name == null || name.matches("-|/dev/(stdout|stderr|fd/.*)")) return null;
+        File file = new File(name);
+        return file.exists() && !file.isFile() && !file.isDirectory() ? null : name;
+    }
+
+    /** Returns a refusal to go on with the output. */
+    public IllegalArgumentException refusal(String cause) {
+        return new IllegalArgumentException(
+                "cannot resume " + outputFile() + ": " + cause + "; without --resume it is written anew");
     }
 
     Kernels backend() {

@@ -36,7 +36,7 @@ final class Journal implements Sink, Closeable {
     private static final String ENTRY = "(\\d{1,9}) (\\d{1,9}) ([0-9a-f]{1,8}) (\\d{1,10}) ([0-9a-f]{1,8})";
     private static final int LONGEST_LINE = 1 << 24;
 
-    private final Path file;
+    private final BatchJob job;
     private final Path path;
     private final String signature;
     private final FileChannel output;
@@ -46,11 +46,11 @@ final class Journal implements Sink, Closeable {
 
     /** Opens both files, changes neither, and shuts other runs out. */
     Journal(Path file, BatchJob job, boolean resume) throws IOException {
-        this.file = file;
+        this.job = job;
         this.path = file.resolveSibling(file.getFileName() + ".resume");
         this.signature = job.signature();
         if (resume && !Files.exists(path) && Files.exists(file) && Files.size(file) > 0) {
-            throw refusal("there is no " + path + " to say what it holds");
+            throw job.refusal("there is no " + path + " to say what it holds");
         }
         output = FileChannel.open(file, CREATE, READ, WRITE);
         try {
@@ -88,10 +88,10 @@ final class Journal implements Sink, Closeable {
         String version = line(entries);
         String command = line(entries);
         if (version != null && !version.equals(MAGIC + VERSION)) {
-            throw refusal(path + " is not a journal of version " + VERSION);
+            throw job.refusal(path + " is not a journal of version " + VERSION);
         }
         if (command != null && !command.equals(signature)) {
-            throw refusal("it is the output of another command, '" + command + "'");
+            throw job.refusal("it is the output of another command, '" + command + "'");
         }
         if (command == null && output.size() == 0) return start();
 
@@ -104,25 +104,25 @@ final class Journal implements Sink, Closeable {
         boolean vouched = false;
         for (String text = line(entries); text != null; text = line(entries)) {
             Matcher entry = form.matcher(text);
-            if (!entry.matches()) throw refusal(path + " is damaged");
+            if (!entry.matches()) throw job.refusal(path + " is damaged");
             int records = Integer.parseInt(entry.group(1));
             long length = Long.parseLong(entry.group(4));
             boolean whole = outputEnd + length <= output.size();
             Checksum input = new CRC32C();
             if (!pass(cutter, source, chunk, records, input, !whole)
                     || !hex(input).equals(entry.group(3))) {
-                throw refusal("it is the output of another input, which differs after record " + tally.records());
+                throw job.refusal("it is the output of another input, which differs after record " + tally.records());
             }
             vouched = true;
             if (!whole) break;
             if (!checksum(written, length).equals(entry.group(5))) {
-                throw refusal("it has been changed after line " + tally.records());
+                throw job.refusal("it has been changed after line " + tally.records());
             }
             tally = tally.plus(records, Integer.parseInt(entry.group(2)));
             journalEnd += text.length() + 1;
             outputEnd += length;
         }
-        if (!vouched && output.size() > 0) throw refusal(path + " says nothing of what it holds");
+        if (!vouched && output.size() > 0) throw job.refusal(path + " says nothing of what it holds");
         output.truncate(outputEnd).position(outputEnd);
         journal.truncate(journalEnd).position(journalEnd);
         return tally;
@@ -161,11 +161,6 @@ final class Journal implements Sink, Closeable {
             line.write(c);
         }
         return null;
-    }
-
-    private IllegalArgumentException refusal(String cause) {
-        return new IllegalArgumentException(
-                "cannot resume " + file + ": " + cause + "; without --resume it is written anew");
     }
 
     @Override

@@ -10,14 +10,15 @@ public final class Meter implements AutoCloseable {
     private static final String ERASE = "\r\033[K";
 
     private final PrintStream err;
-    private final boolean terminal = Boolean.getBoolean("sunzi.terminal");
+    private final boolean terminal;
     private final long start = System.nanoTime();
     private long due = PATIENCE_NANOS;
     private long records;
     private String text = "";
     private boolean shown;
 
-    public Meter(PrintStream err) {
+    Meter(PrintStream err, boolean terminal) {
+        this.terminal = terminal;
         this.err = err;
     }
 

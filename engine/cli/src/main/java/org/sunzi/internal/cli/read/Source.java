@@ -40,6 +40,10 @@ public final class Source {
         return (text.contains("[") || text.contains("((")) && "]);$".indexOf(text.charAt(text.length() - 1)) >= 0;
     }
 
+    public boolean isLiteral() {
+        return literal;
+    }
+
     /** What messages call it. */
     public String name() {
         return operand.equals("-") ? "standard input" : literal ? LITERAL + Place.quote(operand) : operand;

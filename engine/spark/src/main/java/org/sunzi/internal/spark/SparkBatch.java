@@ -1,0 +1,164 @@
+package org.sunzi.internal.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.cli.batch.BatchJob;
+import org.sunzi.internal.cli.batch.Cutter;
+import org.sunzi.internal.cli.batch.Layout;
+import org.sunzi.internal.cli.batch.Meter;
+import org.sunzi.internal.cli.batch.Tally;
+import org.sunzi.internal.cli.command.Invocation;
+import org.sunzi.internal.cli.read.Source;
+import org.sunzi.internal.cli.write.Destination;
+
+/**
+ * A batch spread by records, in two jobs. The first counts each split's records, so that the second can number its
+ * lines; they go to a part for each split. The driver holds a few numbers a split, and joins the parts as a stream.
+ */
+final class SparkBatch {
+    /** A split is at most about this long, so that a lost task costs little, and at least the other, to repay a task. */
+    private static final long LONGEST_SPLIT = 1 << 24;
+
+    private static final long SHORTEST_SPLIT = 1 << 10;
+
+    private final Session session;
+    private final Storage storage;
+    private final BatchJob job;
+    private final Invocation invocation;
+    private final String operand;
+    private final boolean resume;
+
+    SparkBatch(Session session, BatchJob job, Invocation invocation) {
+        this.session = session;
+        this.storage = Storage.of(session);
+        this.job = job;
+        this.invocation = invocation;
+        this.operand = invocation.operands().getLast();
+        this.resume = job.options().has(BatchJob.RESUME);
+    }
+
+    Tally run(Meter meter) throws IOException {
+        String output = job.outputFile();
+        if (output == null) return toStream(meter);
+        Path target = storage.path(output);
+        boolean joined = !output.endsWith("/");
+        Parts parts = new Parts(storage, joined ? target.suffix(".parts") : target);
+        if (!isStream()
+                && (target.equals(storage.path(operand))
+                        || parts.folder().equals(storage.path(operand).getParent()))) {
+            throw new IllegalArgumentException("--output " + output + " would overwrite the input");
+        }
+        if (joined && storage.exists(target) && !isFile(target)) {
+            throw new IllegalArgumentException("cannot write " + output + ": it is a folder; for parts, end it with /");
+        }
+        if (resume && joined && storage.exists(target) && !storage.exists(parts.folder())) {
+            throw job.refusal("it is finished, or is not from Spark: there is no " + output + ".parts");
+        }
+        Answered answered = answer(parts, meter);
+        parts.tidy();
+        if (joined) {
+            storage.write(target, parts.folder(), out -> parts.join(answered.splits(), out));
+            parts.delete();
+        }
+        return answered.tally();
+    }
+
+    private Tally toStream(Meter meter) throws IOException {
+        String scratch = session.isLocal() ? "file://" + System.getProperty("java.io.tmpdir") : ".";
+        Path folder = storage.path(session.spark().getConf().get("spark.sunzi.scratch", scratch));
+        Parts parts = new Parts(storage, new Path(folder, ".sunzi-" + UUID.randomUUID()));
+        storage.system(folder).deleteOnExit(parts.folder());
+        try (Destination destination = invocation.destination()) {
+            Answered answered = answer(parts, meter);
+            meter.erase();
+            parts.join(answered.splits(), destination.stream());
+            return answered.tally();
+        } finally {
+            parts.delete();
+        }
+    }
+
+    private record Answered(int splits, Tally tally) {}
+
+    private Answered answer(Parts parts, Meter meter) throws IOException {
+        if (!isStream() && !isFile(storage.path(operand)))
+            throw new IllegalArgumentException(operand + ": no such file");
+        parts.claim();
+        String earlier = resume ? parts.manifest() : null;
+        if (earlier != null && !earlier.startsWith(Parts.header(job.signature()))) {
+            throw job.refusal("it is the output of another command or version");
+        }
+        Splits splits = split(splittable(parts), earlier);
+        List<Splits.Survey> surveys = session.map(
+                IntStream.range(0, splits.count()).boxed().toList(),
+                split -> new Session.Done<>(splits.survey(split), 0),
+                _ -> {});
+        String manifest = Parts.manifest(job.signature(), surveys);
+        if (earlier == null) parts.start(manifest);
+        else if (!earlier.equals(manifest)) throw job.refusal("it is the output of another input");
+
+        List<Splits.Start> starts = new ArrayList<>();
+        long records = 0;
+        long lines = 0;
+        for (Splits.Survey survey : surveys) {
+            starts.add(new Splits.Start(starts.size(), records, lines, survey.records()));
+            records += survey.records();
+            lines += survey.lines();
+        }
+        List<Long> failed =
+                session.map(starts, start -> new Session.Done<>(parts.answer(splits, start), start.own()), meter::add);
+        return new Answered(
+                splits.count(),
+                new Tally(records, failed.stream().mapToLong(Long::longValue).sum()));
+    }
+
+    private Splits split(Path file, @Nullable String earlier) throws IOException {
+        long length = storage.system(file).getFileStatus(file).getLen();
+        long wanted = Math.max(length / LONGEST_SPLIT, Math.min(session.tasks(), length / SHORTEST_SPLIT));
+        int count = Math.clamp(earlier != null ? Parts.splitsIn(earlier) : wanted, 1, Integer.MAX_VALUE);
+        try (InputStream in = storage.open(file, 0)) {
+            Layout layout = new Cutter(in, job.options()).layout();
+            return new Splits(storage, file, length, count, layout, job);
+        }
+    }
+
+    private boolean isFile(Path path) throws IOException {
+        return storage.exists(path) && storage.system(path).getFileStatus(path).isFile();
+    }
+
+    /** Whether only the driver can read the input: standard input, a literal or a pipe. */
+    private boolean isStream() {
+        File local = new File(operand);
+        return operand.equals("-")
+                || operand.startsWith("/dev/")
+                || invocation.source(1).isLiteral()
+                || (local.exists() && !local.isFile() && !local.isDirectory());
+    }
+
+    /** Returns the input, or a plain copy of it where it is a stream or is gzipped. */
+    private Path splittable(Parts parts) throws IOException {
+        if (!isStream() && !isGzipped(storage.path(operand))) return storage.path(operand);
+        Source source = invocation.source(1);
+        try (InputStream in =
+                isStream() ? source.open() : new GZIPInputStream(storage.open(storage.path(operand), 0), 1 << 16)) {
+            storage.write(parts.input(), parts.folder(), in::transferTo);
+        } catch (IOException e) {
+            throw source.failure(e);
+        }
+        return parts.input();
+    }
+
+    private boolean isGzipped(Path path) throws IOException {
+        try (InputStream in = storage.open(path, 0)) {
+            return (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        }
+    }
+}

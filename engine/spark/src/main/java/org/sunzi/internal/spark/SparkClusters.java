@@ -1,0 +1,27 @@
+package org.sunzi.internal.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.sunzi.internal.cli.batch.BatchJob;
+import org.sunzi.internal.cli.batch.Cluster;
+import org.sunzi.internal.cli.batch.Meter;
+import org.sunzi.internal.cli.batch.Tally;
+import org.sunzi.internal.cli.command.Invocation;
+import org.sunzi.internal.lift.Dispatcher;
+
+/** What the library and the command line find of this module: one job by primes, and a batch by records. */
+public final class SparkClusters implements Dispatcher.Clusters, Cluster {
+    @Override
+    public Dispatcher connect(String master) {
+        return new SparkDispatcher(Session.at(master));
+    }
+
+    @Override
+    public Tally run(String master, BatchJob job, Invocation invocation, Meter meter) {
+        try {
+            return new SparkBatch(Session.at(master), job, invocation).run(meter);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

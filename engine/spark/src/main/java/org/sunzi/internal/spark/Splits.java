@@ -1,0 +1,70 @@
+package org.sunzi.internal.spark;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.hadoop.fs.Path;
+import org.sunzi.internal.cli.batch.Answerer;
+import org.sunzi.internal.cli.batch.BatchJob;
+import org.sunzi.internal.cli.batch.Chunk;
+import org.sunzi.internal.cli.batch.Cutter;
+import org.sunzi.internal.cli.batch.Layout;
+import org.sunzi.internal.cli.batch.Lines;
+import org.sunzi.internal.cli.command.Invocation;
+
+/** An input file in about equal splits, each from one boundary between records to another, and an executor's work on one. */
+record Splits(Storage storage, Path file, long length, int count, Layout layout, BatchJob job) implements Serializable {
+    /** What a split holds. */
+    record Survey(long records, long lines, long checksum) implements Serializable {}
+
+    /** A split, the records and lines before it, and its own records. */
+    record Start(int split, long records, long lines, long own) implements Serializable {}
+
+    Survey survey(int split) throws IOException {
+        try (InputStream in = open(split)) {
+            Cutter cutter = new Cutter(in, job.options(), layout, 0, 0);
+            Checksum checksum = new CRC32C();
+            for (Chunk chunk = new Chunk(); cutter.take(chunk, Integer.MAX_VALUE); ) chunk.addTo(checksum);
+            return new Survey(cutter.records(), cutter.lines(), checksum.getValue());
+        }
+    }
+
+    /** Writes a split's lines, and returns how many are errors. */
+    long answer(Start start, OutputStream out) throws IOException {
+        Answerer answerer =
+                new Answerer(job, layout, Invocation.localEngine(job.options()).withThreads(1));
+        long failed = 0;
+        try (InputStream in = open(start.split())) {
+            Cutter cutter = new Cutter(in, job.options(), layout, start.records(), start.lines());
+            Lines lines = new Lines();
+            for (Chunk chunk = new Chunk(); cutter.take(chunk, answerer.appetite()); ) {
+                answerer.answer(chunk, lines);
+                lines.writeTo(out);
+                failed += lines.failed();
+            }
+        }
+        return failed;
+    }
+
+    private InputStream open(int split) throws IOException {
+        long from = boundary(split);
+        return BoundedInputStream.builder()
+                .setMaxCount(boundary(split + 1) - from)
+                .setInputStream(storage.open(file, from))
+                .get();
+    }
+
+    private long boundary(int split) throws IOException {
+        if (split == 0) return 0;
+        if (split == count) return length;
+        long near = length / count * split;
+        try (InputStream in = new BufferedInputStream(storage.open(file, near))) {
+            return Math.min(length, near + layout.skipToBoundary(in));
+        }
+    }
+}
