@@ -11,7 +11,6 @@ import org.sunzi.Engine;
 import org.sunzi.internal.cli.command.Failure;
 import org.sunzi.internal.cli.command.Question;
 import org.sunzi.internal.cli.entry.Numerals;
-import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.entry.Table;
 import org.sunzi.internal.cli.option.Limit;
 import org.sunzi.internal.cli.option.Limits;
@@ -131,7 +130,7 @@ public final class Answerer {
         record.idTo = record.idFrom;
         attempt(chunk, k, () -> {
             byte[] bytes = Arrays.copyOfRange(chunk.bytes(), chunk.start(k), chunk.end(k) + 1);
-            if (layout == Layout.JSON_LINES) bytes = matrixOf(bytes, record);
+            if (layout == Layout.JSON_LINES) readId(bytes, record);
             List<String> notes = new ArrayList<>();
             Table table = Formats.read(
                     bytes,
@@ -140,17 +139,12 @@ public final class Answerer {
         });
     }
 
-    private static byte[] matrixOf(byte[] line, Pending record) {
-        try {
-            if (line[0] != '[' && line[0] != '{') throw new IllegalArgumentException("a record must begin with [ or {");
-            if (line[0] == '[' || line[Bytes.skipBlanks(line, 1)] == '{') return line;
-            return Envelope.open(line, id -> {
-                byte[] bytes = Bytes.of(id);
-                record.setId(bytes, 0, bytes.length);
-            });
-        } catch (IllegalArgumentException e) {
-            throw Place.at(SOURCE, e);
-        }
+    /** Refuses a line that would pass for text, such as one word. */
+    private static void readId(byte[] line, Pending record) {
+        if (line[0] == '[') return;
+        if (line[0] != '{') throw new IllegalArgumentException(SOURCE + ": a record must begin with [ or {");
+        byte[] id = Bytes.of(RecordId.of(line));
+        record.setId(id, 0, id.length);
     }
 
     private void solve(Table table, List<String> notes, Chunk chunk, int k) {

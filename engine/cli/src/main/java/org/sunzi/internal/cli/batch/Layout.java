@@ -2,16 +2,18 @@ package org.sunzi.internal.cli.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
+import org.sunzi.internal.cli.read.Formats;
+import org.sunzi.internal.cli.read.Graph6;
 
 /** How the records of a batch are parted. */
 public enum Layout {
     /** A matrix in brackets, or an object that holds one, on each line. */
     JSON_LINES,
 
+    /** A graph on each line, in graph6, sparse6 or digraph6. */
     GRAPH6,
 
     /** Matrices in any format of text, parted by blank lines. */
@@ -19,18 +21,17 @@ public enum Layout {
 
     /** Returns the layout that {@code --format} names, if it was typed. */
     static @Nullable Layout named(Options options) {
-        String format = options.text(Option.FORMAT);
-        if (format == null) return null;
-        return switch (format.toLowerCase(Locale.ROOT)) {
+        return switch (Formats.named(options)) {
+            case "" -> null;
             case "json" -> JSON_LINES;
-            case "graph6" -> GRAPH6;
+            case "graph6", "sparse6" -> GRAPH6;
             default -> PARAGRAPHS;
         };
     }
 
     /** Returns the layout in which this line, without its blanks, would be a whole record; if there is one. */
     static @Nullable Layout shownBy(byte[] text, int from, int to) {
-        if (PlainGraph.isGraph(text, from, to)) return GRAPH6;
+        if (Graph6.isGraph(new String(text, from, to - from, StandardCharsets.ISO_8859_1))) return GRAPH6;
         if (text[from] == '{') return text[to - 1] == '}' ? JSON_LINES : null;
         if (text[from] != '[') return null;
         int depth = 0;

@@ -12,16 +12,6 @@ final class PlainGraph {
 
     private PlainGraph() {}
 
-    /** Whether a line has the header, or else the alphabet and the length of a graph of any size. */
-    static boolean isGraph(byte[] text, int from, int to) {
-        if (Bytes.has(text, from, HEADER)) return true;
-        for (int at = from; at < to; at++) {
-            if ((text[at] - BIAS) >>> 6 != 0) return false;
-        }
-        int n = text[from] - BIAS;
-        return n == LONG_FORM ? to - from > length(LONG_FORM) : to - from == length(n);
-    }
-
     private static int length(int n) {
         return 1 + (n * (n - 1) / 2 + 5) / 6;
     }

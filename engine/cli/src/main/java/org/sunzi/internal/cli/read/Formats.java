@@ -44,6 +44,11 @@ public final class Formats {
 
     private Formats() {}
 
+    /** Returns the format that the options name, or an empty text. */
+    public static String named(Options options) {
+        return options.choice(Option.FORMAT, NAMES);
+    }
+
     /** Reads the one matrix of an operand. */
     public static Table read(Source source, Options options, Syntax syntax, Consumer<String> notes) {
         return read(source.bytes(syntax.limits()), new Reading(source.name(), options, syntax, notes));
@@ -52,7 +57,7 @@ public final class Formats {
     /** Reads the one matrix that these bytes spell. */
     public static Table read(byte[] bytes, Reading reading) {
         Options options = reading.options();
-        String format = options.choice(Option.FORMAT, NAMES);
+        String format = named(options);
         if (format.equals("npy") || Decoder.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y'))
             return Npy.read(bytes, reading);
         if (format.isEmpty()
