@@ -47,6 +47,15 @@ public class LaneKernelsTest {
         return block;
     }
 
+    /** Makes the leading block of this order symmetric. */
+    private static void mirror(Lanes block, int order) {
+        for (int q = 0; q < block.count(); q++) {
+            for (int i = 0; i < order; i++) {
+                for (int j = 0; j < i; j++) block.set(q, i, j, block.get(q, j, i));
+            }
+        }
+    }
+
     private static Lanes copy(Lanes block) {
         return new Lanes(block.data().clone(), block.moduli(), block.count(), block.rows(), block.columns());
     }
@@ -125,6 +134,7 @@ public class LaneKernelsTest {
             Random random = new Random(seed);
             int n = seed % 15;
             Lanes given = problems(random, seed == 4 ? 300 : COUNTS[random.nextInt(COUNTS.length)], n, n);
+            if (seed >= 30) mirror(given, seed < 45 ? n : n / 2);
             for (LaneKernels kernels : twins()) {
                 Lanes f = given.alike(1, n + 1);
                 Lanes g = given.alike(1, n + 1);

@@ -111,8 +111,10 @@ final class PlainJson {
             } else {
                 long minus = -(sign >>> 3);
                 entries[k++] = (value(digits << -bits) ^ minus) - minus;
-                at += stop >>> 3;
                 after = (byte) (word >>> stop);
+                // The next load waits on this. Bit 4 tells a comma from the digits in fewer steps than stop took.
+                if (after == ',') at += Long.numberOfTrailingZeros(~word & (0x10 * ONES << 8)) >>> 3;
+                else at += stop >>> 3;
             }
         } while (after == ',');
         count = k;
