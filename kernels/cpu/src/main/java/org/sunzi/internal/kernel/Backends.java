@@ -69,7 +69,7 @@ public final class Backends {
     }
 
     /** Says once how to get them, if they are missing. */
-    static boolean hasVectors() {
+    public static boolean hasVectors() {
         if (!VECTORS && !TOLD.getAndSet(true)) {
             System.getLogger("org.sunzi")
                     .log(

@@ -23,12 +23,12 @@ import org.sunzi.internal.cli.option.Option;
 import org.sunzi.internal.cli.option.Options;
 import org.sunzi.internal.cli.read.Source;
 import org.sunzi.internal.cli.write.Destination;
-import org.sunzi.internal.kernel.LaneKernels;
+import org.sunzi.internal.kernel.Backends;
 
 /** Applies a command to each matrix of a file. */
 public final class BatchCommand implements Subcommand {
-    /** A file of this many bytes will repay the vector kernels' compilation, so that begins before it is read. */
-    private static final long LARGE_FILE = 1 << 20;
+    /** A file of this many bytes goes to the vector kernels at once, which saves compiling the scalar ones as well. */
+    private static final long LARGE_FILE = 1 << 21;
 
     @Override
     public Usage usage() {
@@ -63,14 +63,8 @@ public final class BatchCommand implements Subcommand {
 
     @Override
     public int run(Invocation invocation) {
-        Options options = invocation.options();
-        BatchJob job = new BatchJob(operation(invocation.operands().getFirst()), options);
-        if (LanePath.operationOf(job) != null
-                && !options.has(Option.SPARK)
-                && !"scalar".equalsIgnoreCase(options.text(Option.BACKEND))
-                && new File(invocation.operands().getLast()).length() >= LARGE_FILE) {
-            LaneKernels.FAMILY.startRehearsal();
-        }
+        BatchJob job = job(invocation);
+        Options options = job.options();
         Question _ = new Question(job.operation(), options); // a bad option fails the run, and not each record
         Engine engine = Invocation.localEngine(options);
         if (options.has(BatchJob.RESUME) && job.outputFile() == null) {
@@ -94,6 +88,16 @@ public final class BatchCommand implements Subcommand {
         }
         report(tally, (double) fastest / 1e9, engine, invocation);
         return tally.failed() > 0 ? Failure.NO_ANSWER : 0;
+    }
+
+    private static BatchJob job(Invocation invocation) {
+        Options options = invocation.options();
+        BatchJob job = new BatchJob(operation(invocation.operands().getFirst()), options);
+        boolean automatic = !options.has(Option.BACKEND) && !options.has(Option.DEVICE) && !options.has(Option.SPARK);
+        boolean large = new File(invocation.operands().getLast()).length() >= LARGE_FILE;
+        return automatic && large && LanePath.operationOf(job) != null && Backends.hasVectors()
+                ? new BatchJob(job.operation(), options.with(Option.BACKEND, "vector"))
+                : job;
     }
 
     private static Operation operation(String word) {
