@@ -79,8 +79,8 @@ final class Program implements AutoCloseable {
     static Program build(cl_context context, Device device, Arithmetic arithmetic, String source) {
         Device.Limits limits = device.limits();
         for (int side = LARGEST_SIDE; side >= SMALLEST_SIDE; side /= 2) {
-            long slabs = (long) Long.BYTES * SLAB * (2 * side * EACH + 1);
-            if (side * side > limits.groupItems() || side > limits.groupRows() || slabs > limits.localMemory())
+            long slabs = (long) Long.BYTES * SLAB * (2L * side * EACH + 1);
+            if ((long) side * side > limits.groupItems() || side > limits.groupRows() || slabs > limits.localMemory())
                 continue;
             Program program = new Program(context, source, side);
             boolean fits = false;

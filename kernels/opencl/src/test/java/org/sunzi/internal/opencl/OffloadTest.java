@@ -120,7 +120,7 @@ class OffloadTest {
         int[] places = new int[records.length];
         Use use = Use.of(() -> {
             for (int k = 0; k < records.length; k++) {
-                records[k] = random.longs(n * n, 0, 2).toArray();
+                records[k] = random.longs((long) n * n, 0, 2).toArray();
                 places[k] = batch.add(records[k], n, n);
             }
             Answers answers = batch.finish();
