@@ -8,10 +8,11 @@ import org.sunzi.internal.cli.command.InfoCommand;
 import org.sunzi.internal.cli.command.MatrixCommand;
 import org.sunzi.internal.cli.command.Operation;
 import org.sunzi.internal.cli.command.Subcommand;
+import org.sunzi.internal.cli.verify.VerifyCommand;
 
 /** All the commands. Each is made only when it is asked for, since start-up time counts. */
 final class Commands {
-    private static final List<String> OTHERS = List.of("batch", "info", "completion");
+    private static final List<String> OTHERS = List.of("verify", "batch", "info", "completion");
 
     private Commands() {}
 
@@ -19,6 +20,7 @@ final class Commands {
         Operation operation = Operation.named(word);
         if (operation != null) return new MatrixCommand(operation);
         return switch (word) {
+            case "verify" -> new VerifyCommand();
             case "batch" -> new BatchCommand();
             case "info" -> new InfoCommand();
             case "completion" -> new CompletionCommand();
