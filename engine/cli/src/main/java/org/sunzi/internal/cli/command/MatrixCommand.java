@@ -9,6 +9,7 @@ import org.sunzi.internal.cli.option.Options;
 import org.sunzi.internal.cli.write.Destination;
 import org.sunzi.internal.cli.write.Result;
 import org.sunzi.internal.cli.write.Target;
+import org.sunzi.internal.cli.write.Unsettled;
 
 /** Reads matrices, applies an operation and prints the result. */
 public record MatrixCommand(Operation operation) implements Subcommand {
@@ -36,6 +37,7 @@ public record MatrixCommand(Operation operation) implements Subcommand {
             }
             if (options.has(Option.STATS)) report(fastest, engine, json, invocation);
             if (!fastest.result.proved() && !json) invocation.note(unproved(options));
+            if (options.has(Option.ROUNDED)) noteUnsettled(fastest.result, invocation);
             invocation.print(fastest.result, destination);
         }
         return 0;
@@ -61,6 +63,14 @@ public record MatrixCommand(Operation operation) implements Subcommand {
             invocation.note(String.format(
                     Locale.ROOT, "%.6f seconds, %s back end, %d primes", timed.seconds, backend, timed.primes));
         }
+    }
+
+    private static void noteUnsettled(Result result, Invocation invocation) {
+        long count = Unsettled.count(result);
+        result.echo("unsettled", count);
+        if (count == 0) return;
+        invocation.note("no digit is settled in " + count + (count == 1 ? " number" : " numbers")
+                + " of this answer; 0.eK stands for a number of size at most 10^K");
     }
 
     private static String unproved(Options options) {
