@@ -63,6 +63,7 @@ final class Decimals {
     private static String text(BigInteger units, long place) {
         String figures = units.abs().toString();
         long leading = place + figures.length() - 1;
+        if (place == 0) return units + ".";
         if (place < 0 && leading >= PLAIN_MIN) return new BigDecimal(units, (int) -place).toPlainString();
         return (units.signum() < 0 ? "-" : "") + figures.charAt(0) + "." + figures.substring(1) + "e" + leading;
     }

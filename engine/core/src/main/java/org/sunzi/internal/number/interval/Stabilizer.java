@@ -64,7 +64,8 @@ public final class Stabilizer {
      * @throws IllegalArgumentException if a constant has no value
      */
     public static Run run(int digits, Function<Enclosures, Run> algorithm) {
-        int wanted = (int) Math.ceil((digits + 2) * Decimals.BITS_PER_DIGIT);
+        // Asking for fewer digits must not weaken the evidence for a zero.
+        int wanted = (int) Math.ceil((Math.max(digits, IntervalField.DEFAULT_DIGITS) + 2) * Decimals.BITS_PER_DIGIT);
         Run earlier = null;
         boolean undecided = false;
         for (long bits = wanted + GUARD_BITS; bits <= BITS_MAX; ) {
