@@ -268,6 +268,40 @@ class PolynomialMatrixTest {
         assertThrows(IllegalArgumentException.class, a::nullspace);
     }
 
+    /** Planted: multiples of g by the first column of an invertible matrix generate the ideal of g. */
+    @Test
+    void minorsModuloACompositeHaveAGeneratorIfThereIsOne() {
+        for (int seed = 0; seed < 90; seed++) {
+            Random random = new Random(seed);
+            Over<BigInteger> over = Over.integers(Rings.mod(new int[] {26, 8, 360}[seed % 3]), 9);
+            Matrix<Polynomial<BigInteger>> noise = over.matrix(random, 1, 4, 3);
+            Ring<Polynomial<BigInteger>> ring = noise.ring();
+            Polynomial<BigInteger> g = noise.get(0, 0)
+                    .add(Polynomial.monomial(over.ring, BigInteger.ONE, 13))
+                    .scale(over.ring.of(1 + seed % 2));
+            List<Polynomial<BigInteger>> column = new ArrayList<>(List.of(g, ring.zero()));
+            for (int k = 1; k < 4; k++)
+                column.set(k % 2, column.get(k % 2).add(column.get(1 - k % 2).multiply(noise.get(0, k))));
+            Polynomial<BigInteger> found = gcdOfRows(Matrix.of(ring, 2, 1, (i, _) -> column.get(i)));
+            assertTrue(
+                    IntStream.range(0, 360)
+                            .filter(u -> over.ring
+                                    .characteristic()
+                                    .gcd(BigInteger.valueOf(u))
+                                    .equals(BigInteger.ONE))
+                            .anyMatch(u -> found.scale(over.ring.of(u)).equals(g)),
+                    "seed " + seed);
+        }
+        Ring<BigInteger> four = Rings.mod(4);
+        Matrix<Polynomial<BigInteger>> none =
+                Matrix.of(Rings.polynomials(four, "x"), 2, 1, (i, _) -> Polynomial.of(four, 2L * i, 1 - i));
+        assertThrows(IllegalArgumentException.class, () -> gcdOfRows(none));
+    }
+
+    private static <T> T gcdOfRows(Matrix<T> column) {
+        return column.minors(List.of(new int[] {0}, new int[] {1})).gcd();
+    }
+
     private static Polynomial<BigInteger> power(int degree) {
         return Polynomial.monomial(Rings.Z, BigInteger.ONE, degree);
     }

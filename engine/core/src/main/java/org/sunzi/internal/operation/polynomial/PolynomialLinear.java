@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sunzi.error.NoAnswerException;
-import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
@@ -36,7 +35,7 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding == null && !(ring instanceof ModularRing)) {
             throw new IllegalArgumentException("no linear algebra is defined over " + polynomials
-                    + ": the coefficients must be rational, algebraic or residues, and there may be only one variable");
+                    + ": the coefficients must be rational, algebraic or residues");
         }
         interpolation = new Interpolation<>(ring, embedding, context);
     }
@@ -86,23 +85,13 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
 
     /** Monic over a field; over Z it has the gcd of the contents. */
     @Override
+    @SuppressWarnings("unchecked") // Z/M has BigInteger elements
     public Polynomial<E> gcd(List<Polynomial<E>> values) {
-        Polynomial<E> common = Polynomial.of(ring);
-        for (Polynomial<E> value : values) common = isDomain() ? common.gcd(value) : euclid(common, value);
-        return common;
-    }
-
-    /** Modulo a composite, a gcd that Euclid's algorithm reaches generates the ideal. There need not be one. */
-    private Polynomial<E> euclid(Polynomial<E> f, Polynomial<E> g) {
-        while (!f.isZero() && !g.isZero()) {
-            Workers.checkInterrupt();
-            if (f.degree() < g.degree()) return euclid(g, f);
-            if (!isUnit(List.of(g.coefficient(g.degree())))) throw undefined("the gcd of these minors");
-            Polynomial<E> rest = f.remainder(g);
-            f = g;
-            g = rest;
-        }
-        return f.add(g);
+        if (isDomain()) return values.stream().reduce(Polynomial.of(ring), Polynomial::gcd);
+        Polynomial<?> generator =
+                CompositeGcd.of(ring.characteristic(), (List<Polynomial<BigInteger>>) (List<?>) values);
+        if (generator == null) throw undefined("a gcd of these minors, whose ideal has no single generator,");
+        return (Polynomial<E>) generator;
     }
 
     @Override

@@ -25,8 +25,9 @@ record Reduction<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
     }
 
     static <E> int rank(Entries<Polynomial<E>> a, Interpolation<E> over) {
+        int n = a.rows();
         // The tall way up has the smaller kernel.
-        if (a.rows() < a.columns()) return rank(Entries.of(a.columns(), a.rows(), (i, j) -> a.get(j, i)), over);
+        if (n < a.columns()) return rank(Entries.of(a.columns(), n, (i, j) -> a.get(j, i)), over);
         return of(a, over).pivots.length;
     }
 
