@@ -208,12 +208,14 @@ class PlantedSpectrumTest {
 
     /** Jordan blocks, each given as its size and its eigenvalue. */
     private static Matrix<BigInteger> jordan(int[][] blocks) {
-        List<int[]> owners = new ArrayList<>();
-        for (int[] block : blocks) owners.addAll(Collections.nCopies(block[0], block));
+        List<Integer> eigenvalues = new ArrayList<>();
+        List<Integer> starts = new ArrayList<>();
+        for (int[] block : blocks) {
+            starts.add(eigenvalues.size());
+            eigenvalues.addAll(Collections.nCopies(block[0], block[1]));
+        }
+        int n = eigenvalues.size();
         return Matrix.of(
-                Z,
-                owners.size(),
-                owners.size(),
-                (i, j) -> Z.of(i.equals(j) ? owners.get(i)[1] : j == i + 1 && owners.get(i) == owners.get(j) ? 1 : 0));
+                Z, n, n, (i, j) -> Z.of(i.equals(j) ? eigenvalues.get(i) : j == i + 1 && !starts.contains(j) ? 1 : 0));
     }
 }

@@ -63,7 +63,7 @@ public final class Annihilators {
     /** The columns fⱼ(A)vⱼ. */
     private static <E> Block applyEach(ResidueRing<E> ring, Block a, List<Polynomial<E>> polynomials, Block vectors) {
         int degree = polynomials.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-        Block sums = ring.zeros(vectors.columns(), a.rows());
+        Block sums = ring.zeros(polynomials.size(), a.columns());
         Block power = vectors;
         for (int t = 0; t <= degree; t++) {
             if (t > 0) power = ring.product(a, power);

@@ -92,7 +92,7 @@ public final class Horner implements Serializable {
 
     /** The same for f(A)V, where V has this many columns of residues this wide. */
     public double products(int n, int columns, int width) {
-        return Math.min(products + 1, stepwise(n, columns, width));
+        return Math.min(products + 1.0, stepwise(n, columns, width));
     }
 
     private double stepwise(int n, int columns, int width) {
@@ -100,7 +100,7 @@ public final class Horner implements Serializable {
     }
 
     private long productsWith(int b) {
-        long count = b - 1;
+        long count = b - 1L;
         int previous = 0;
         for (int exponent : exponents) {
             int gap = exponent / b - previous;

@@ -47,7 +47,7 @@ record CandidateTrial(OrderMatrix value, boolean annihilates) {
             }
             bits = length + INVERSE_BITS < crt.bits() ? length + margin + INVERSE_BITS : GROWTH * crt.bits() + margin;
         }
-        crt.extendTo(Crt.bitsFor(Evaluation.bound(a, g, terms.plan().products(), context)));
+        crt.extendTo(Crt.bitsFor(Evaluation.bound(a, g, (double) terms.plan().products(), context)));
         return new CandidateTrial(a.with(crt.lift(0, a.rows(), columns)), false);
     }
 

@@ -3,7 +3,6 @@ package org.sunzi.internal.operation.spectral;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.lift.Context;
@@ -73,7 +72,7 @@ public record LiftedSpectral<E>(Embedding<E> embedding, Context context) impleme
     public List<Polynomial<E>> annihilators(Entries<E> a, Entries<E> vectors) {
         Scaling<E> scaled = Scaling.of(embedding, a);
         OrderMatrix columns = embedding.fraction(vectors).numerator();
-        Map<OrderMatrix, Polynomial<E>> converted = new IdentityHashMap<>();
+        IdentityHashMap<OrderMatrix, Polynomial<E>> converted = new IdentityHashMap<>();
         return MinimalPolynomials.ofColumns(scaled.matrix(), columns, context).stream()
                 .map(f -> converted.computeIfAbsent(f, scaled::toRing))
                 .toList();
