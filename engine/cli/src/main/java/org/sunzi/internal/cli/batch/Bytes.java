@@ -32,7 +32,7 @@ final class Bytes {
     static int lineEnd(byte[] text, int from) {
         for (int at = from; ; at += Long.BYTES) {
             long word = get(text, at) ^ ('\n' * ONES);
-            long zeros = (word - ONES) & ~word & (0x80 * ONES);
+            long zeros = (word - ONES) & ~word & (ONES << 7);
             if (zeros != 0) return at + (Long.numberOfTrailingZeros(zeros) >>> 3);
         }
     }

@@ -21,7 +21,7 @@ public final class Lines {
         for (int v = 1 - SHORT; v < SHORT; v++) {
             byte[] text = Bytes.of("\"" + v + "\",");
             long word = (long) text.length << 56;
-            for (int k = 0; k < text.length; k++) word |= (long) text[k] << 8 * k;
+            for (int k = 0; k < text.length; k++) word |= (long) text[k] << (8 * k);
             QUOTED[SHORT + v] = word;
         }
     }
@@ -117,25 +117,25 @@ public final class Lines {
     private void digits(long high, long low) {
         if (high == 0 && low >= 0 && low < EIGHT_DIGITS) {
             long digits = eightDigits(low);
-            int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) & ~7;
-            Bytes.set(bytes, length, (digits | '0' * Bytes.ONES) >>> zeros);
+            int zeros = Long.numberOfTrailingZeros(digits | (1L << 56)) & ~7;
+            Bytes.set(bytes, length, (digits | ('0' * Bytes.ONES)) >>> zeros);
             length += Long.BYTES - (zeros >>> 3);
             return;
         }
         // Long division in halves of a word, where a remainder and a half still fit.
-        long upper = high % EIGHT_DIGITS << 32 | low >>> 32;
-        long lower = upper % EIGHT_DIGITS << 32 | (low & 0xFFFFFFFFL);
-        digits(high / EIGHT_DIGITS, upper / EIGHT_DIGITS << 32 | lower / EIGHT_DIGITS);
-        Bytes.set(bytes, length, eightDigits(lower % EIGHT_DIGITS) | '0' * Bytes.ONES);
+        long upper = ((high % EIGHT_DIGITS) << 32) | (low >>> 32);
+        long lower = ((upper % EIGHT_DIGITS) << 32) | (low & 0xFFFFFFFFL);
+        digits(high / EIGHT_DIGITS, ((upper / EIGHT_DIGITS) << 32) | (lower / EIGHT_DIGITS));
+        Bytes.set(bytes, length, eightDigits(lower % EIGHT_DIGITS) | ('0' * Bytes.ONES));
         length += Long.BYTES;
     }
 
     /** A digit in each byte, by halving three times. The multipliers are 1/100 and 1/10, exact for such small parts. */
     private static long eightDigits(long value) {
-        long fours = value / 10_000 | value % 10_000 << 32;
-        long hundreds = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
-        long twos = hundreds | (fours - 100 * hundreds) << 16;
-        long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
-        return tens | (twos - 10 * tens) << 8;
+        long fours = (value / 10_000) | ((value % 10_000) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+        long twos = hundreds | ((fours - 100 * hundreds) << 16);
+        long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+        return tens | ((twos - 10 * tens) << 8);
     }
 }

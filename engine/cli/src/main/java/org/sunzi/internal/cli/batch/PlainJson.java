@@ -97,7 +97,7 @@ final class PlainJson {
             if (text[++at] == ' ') at++;
             long word = Bytes.get(text, at);
             long values = word ^ ('0' * ONES);
-            long others = ((values + (0x80 - 10) * ONES) | values) & (0x80 * ONES); // bit 7 of each that is no digit
+            long others = ((values + (0x80 - 10) * ONES) | values) & (ONES << 7); // bit 7 of each that is no digit
             int sign = ((int) others & 0x80) >>> 4;
             int stop = Long.numberOfTrailingZeros(others & ~0xFFL) & ~7;
             int bits = stop - sign;
@@ -113,7 +113,7 @@ final class PlainJson {
                 entries[k++] = (value(digits << -bits) ^ minus) - minus;
                 after = (byte) (word >>> stop);
                 // The next load waits on this. Bit 4 tells a comma from the digits in fewer steps than stop took.
-                if (after == ',') at += Long.numberOfTrailingZeros(~word & (0x10 * ONES << 8)) >>> 3;
+                if (after == ',') at += Long.numberOfTrailingZeros(~word & (ONES << 12)) >>> 3;
                 else at += stop >>> 3;
             }
         } while (after == ',');
@@ -124,9 +124,9 @@ final class PlainJson {
 
     /** The number of eight digits, by joining them in twos, fours and all. */
     private static long value(long digits) {
-        long twos = (digits * (1 + (10 << 8)) >>> 8) & 0x00FF00FF00FF00FFL;
-        long fours = (twos * (1 + (100 << 16)) >>> 16) & 0x0000FFFF0000FFFFL;
-        return fours * (1 + (10_000L << 32)) >>> 32;
+        long twos = ((digits * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
+        long fours = ((twos * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
+        return (fours * (1 + (10_000L << 32))) >>> 32;
     }
 
     /** A longer entry, or one in quotes as results have them. */

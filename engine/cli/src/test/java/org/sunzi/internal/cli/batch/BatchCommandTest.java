@@ -87,7 +87,7 @@ class BatchCommandTest {
         StringBuilder expected = new StringBuilder();
         List<long[]> factors = new ArrayList<>();
         for (int k = 0; k <= 150; k++) {
-            factors.add(new long[] {1L << k / 3, 1L << (k + 1) / 3, -(1L << (k + 2) / 3)});
+            factors.add(new long[] {1L << (k / 3), 1L << ((k + 1) / 3), -(1L << ((k + 2) / 3))});
             factors.add(new long[] {Math.powExact(10L, k / 10), Math.powExact(10L, k % 16), k % 3 - 1});
             factors.add(new long[] {Math.powExact(10L, k % 16) - 1, 1, k < 75 ? 1 : -1});
         }
