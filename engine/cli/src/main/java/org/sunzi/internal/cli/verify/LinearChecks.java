@@ -13,6 +13,7 @@ import org.sunzi.internal.cli.verify.plain.Row;
 import org.sunzi.internal.cli.verify.plain.Space;
 import org.sunzi.internal.cli.verify.plain.Span;
 import org.sunzi.internal.number.ModularRing;
+import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
 
 /** Products, determinants and linear systems. A rank can only fall in an image, and only where a largest minor vanishes. */
@@ -166,6 +167,10 @@ record LinearChecks<E>(Claim<E> claim) {
         require(!claim.ring().isZero(denominator), "the denominator is zero");
         if (claim.ring() instanceof ModularRing)
             require(denominator.equals(claim.ring().one()), "the denominator is not 1");
+        if (denominator instanceof Polynomial<?> d && !claim.isDomain()) {
+            Rational common = Contents.of(Rational.of(claim.ring().characteristic()), d.coefficients());
+            require(common.equals(Rational.ONE), "the denominator is a zero divisor");
+        }
         if (claim.isRational()) {
             Rational d = Contents.rational(denominator);
             require(d.signum() > 0, "the denominator is negative");

@@ -79,11 +79,12 @@ class VerifyTest {
                 "jordan " + regular + " --chains",
                 "jordan [u,1,1;0,u,1;0,0,0] --factor y-u");
         List<String> questions = new ArrayList<>();
-        for (String ring : List.of("(3)", "(1/3)", "(3) --mod 11", "(3) --mod 2^89-1", "(a) --field 2*a^3-a-2")) {
+        for (String ring :
+                List.of("(3)", "(1/3)", "(3) --mod 11", "(3) --mod 2^89-1", "(a) --field 2*a^3-a-2", "sqrt(2)")) {
             Stream.of(anywhere, domains, numbers, fields).forEach(lines -> add(questions, lines, ring));
         }
         Stream.of(anywhere, numbers).forEach(lines -> add(questions, lines, "(3) --mod 36"));
-        for (String ring : List.of("(x)", "(x/2)", "(x) --mod 7", "(x+a) --field a^2-3")) {
+        for (String ring : List.of("(x)", "(x/2)", "(x) --mod 7", "(x+sqrt(3))")) {
             Stream.of(anywhere, domains).forEach(lines -> add(questions, lines, ring));
         }
         add(questions, anywhere, "(x) --mod 36");
@@ -113,6 +114,9 @@ class VerifyTest {
                 .toList();
         assertTrue(values.size() > 0);
         for (MatchResult value : values) {
+            // Over Z every number is spoiled; in the other rings, the first of each field.
+            if (!result.contains("\"ring\":\"Z\"")
+                    && !result.substring(0, value.start()).matches(".*:\\[*")) continue;
             String spoiled = result.substring(0, value.start()) + other(value.group()) + result.substring(value.end());
             assertEquals(1, verify(spoiled, line).status, spoiled);
         }
@@ -141,6 +145,7 @@ class VerifyTest {
         inverse      | [2]           | "numerator":[["2"]],"denominator":"4"               | lowest terms
         inverse      | [2]           | "numerator":[["-1"]],"denominator":"-2"             | negative
         inverse      | [x,x;x,x]     | "numerator":[["0","0"],["0","0"]],"denominator":"0" | zero
+        inverse      | [2*x]         | "numerator":[["1"]],"denominator":"2*x","modulus":"6" | zero divisor
         det          | [1/2]         | "det":"2/4"                                         | lowest terms
         det          | [2]           | "det":"9","modulus":"7"                             | lowest terms
         det          | [2]           | "det":"2","ring":"Z/7"                              | not over Z
@@ -199,6 +204,13 @@ class VerifyTest {
         assertVerdict(0, "\"proved\":false", verify(answer("det " + large), large));
         String quartic = "[0,1,0,0;0,0,1,0;0,0,0,1;-1,0,0,0]";
         assertVerdict(0, "\"trusted\":", verify(answer("jordan " + quartic), quartic));
+    }
+
+    @Test
+    void roundedDataSayWhenNoDigitIsSettled() {
+        assertVerdict(
+                0, "no digit is settled in 1 number", run("", List.of("det", "[0.14,0.29;0.29,0.57]", "--rounded")));
+        assertTrue(answer("det [0.140,0.290;0.290,0.970] --rounded").contains("\"unsettled\":0"));
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.sunzi.internal.operation.interval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sunzi.error.NoAnswerException;
@@ -84,12 +84,13 @@ public record IntervalLinear(IntervalField ring, Context context) implements Lin
         Run run = Stabilizer.run(ring.digits(), input -> {
             Box[][] right = Columns.of(b, input);
             Reduction reduction = reduce(a, input);
+            AtomicBoolean solved = new AtomicBoolean(true);
             Box[][] x = Columns.map(context.workers(), right, column -> {
                 Box[] coordinates = reduction.basis.coordinates(reduction.rowOperations.apply(column));
-                return coordinates == null ? new Box[a.columns() + 1] : reduction.spread(coordinates);
+                if (coordinates == null) solved.set(false);
+                return coordinates == null ? column : reduction.spread(coordinates);
             });
-            boolean solved = Arrays.stream(x).allMatch(column -> column.length == a.columns());
-            return solved ? new Run(reduction.pivots, Columns.flat(x)) : new Run(UNSOLVABLE, List.of());
+            return solved.get() ? new Run(reduction.pivots, Columns.flat(x)) : new Run(UNSOLVABLE, List.of());
         });
         if (run.structure().equals(UNSOLVABLE)) throw new NoAnswerException(otherwise + ", as far as intervals tell");
         return new Quotient<>(Columns.entries(a.columns(), b.columns(), run.constants()), ring.one());
