@@ -2,6 +2,7 @@ package org.sunzi.internal.cli.command;
 
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Objects;
 import org.sunzi.error.LimitException;
 import org.sunzi.error.NoAnswerException;
 import org.sunzi.internal.cli.option.Limit;
@@ -25,7 +26,8 @@ public record Failure(int status, String message) {
                         "out of memory at the limit of " + (Runtime.getRuntime().maxMemory() >> 20)
                                 + " MB; --memory raises it");
             case StackOverflowError _ -> new Failure(PAST_LIMIT, "the nesting passes the limit of the JVM's stack");
-            case UncheckedIOException e -> unwritten(String.valueOf(e.getCause().getMessage()));
+            case UncheckedIOException e ->
+                unwritten(String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
             default -> new Failure(INTERNAL, "internal error, please report it: " + thrown + where(thrown));
         };
     }

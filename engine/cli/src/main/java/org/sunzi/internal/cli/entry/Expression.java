@@ -41,9 +41,9 @@ public sealed interface Expression extends Serializable {
         PI
     }
 
-    record Sum(@Override List<Expression> parts) implements Expression {}
+    record Sum(List<Expression> parts) implements Expression {}
 
-    record Product(@Override List<Expression> parts) implements Expression {}
+    record Product(List<Expression> parts) implements Expression {}
 
     record Quotient(Expression dividend, Expression divisor) implements Expression {
         @Override

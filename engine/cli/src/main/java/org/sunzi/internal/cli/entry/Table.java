@@ -85,7 +85,7 @@ public final class Table implements Serializable {
     }
 
     /** Returns the rows if every entry is a word. */
-    public long[] @Nullable [] words() {
+    public long @Nullable [][] words() {
         for (Cell[] row : cells) {
             if (row != null) return null;
         }

@@ -145,6 +145,6 @@ final class Constructor {
         if ((double) height * (double) width != all.size()) {
             throw reading.error(line, all.size() + " entries do not fill " + height + " rows of " + width);
         }
-        return reading.reshaped(all, 0, (int) height, (int) width);
+        return reading.reshaped(all, 0, height, width);
     }
 }

@@ -97,8 +97,10 @@ public final class Formats {
         Lines lines = new Lines(text);
         if (!lines.next()) return "";
         String first = lines.line().strip();
-        if (MatrixMarket.isPresent(first)) return "mtx";
-        if (Sms.isPresent(first)) return "sms";
+        if (first.isEmpty()) return "";
+        // A banner below the first line is a fault, and must not pass for a comment above a table.
+        if (MatrixMarket.isPresent(first) || text.contains("%%MatrixMarket")) return "mtx";
+        if (Sms.isPresent(first, text)) return "sms";
         if (Graph6.isGraph(first)
                 && (first.startsWith(">>")
                         || !lines.next()
@@ -137,7 +139,8 @@ public final class Formats {
     }
 
     private static Table literalOrSheet(String text, String system, Reading reading) {
-        if (system.isEmpty() && isJson(text, text.stripLeading())) return JsonMatrix.read(text, reading);
+        String hidden = system.isEmpty() ? signature(text) : ""; // by comments
+        if (!hidden.isEmpty()) return read(text, hidden, reading);
         Dialect dialect = system.isEmpty() ? null : Dialect.valueOf(system.toUpperCase(Locale.ROOT));
         // GP prints 1.5 E-3.
         Literal literal = new Literal(

@@ -45,6 +45,7 @@ final class Literal {
         char first = cursor.next();
         int start = cursor.position();
         boolean present = first == '{'
+                || first == '<'
                 || (first == '[' && !cursor.take("[,")) // the header of R's printout
                 || Constructor.dialectOf(cursor) != null;
         cursor.moveTo(start);
@@ -63,6 +64,8 @@ final class Literal {
 
     private Table bare() {
         char first = cursor.next();
+        if (first == '<')
+            return reading.in(forced != null ? forced : Dialect.MAPLE).table(new Angles(cursor, reading).read());
         if (first != '[' && first != '{') throw cursor.unexpected("a matrix");
         boolean nested = new Brackets(cursor, reading, null).isNested();
         Dialect dialect = forced != null ? forced : guess(first, nested);

@@ -151,7 +151,7 @@ final class Margins {
 
     private boolean isHeader() {
         Row top = rows.getFirst();
-        if (top.size() < width() || kind(top, 0) == Kind.NUMBER && top.size() == 1) return false;
+        if (top.size() < width()) return false;
         Set<String> names = new HashSet<>();
         boolean text = false;
         boolean bare = true;

@@ -130,12 +130,11 @@ final class Marks {
                     row.line(), Place.quote(text) + " may be an accountant's negative number; write it with its sign");
         }
         int dash = text.indexOf(" - ");
-        if (dash > 0
-                        && isUnsigned(text, text.startsWith("-") ? 1 : 0, dash)
-                        && isUnsigned(text, dash + 3, text.length())
-                || text.startsWith("- ")
-                        && isUnsigned(text, 2, text.length())
-                        && reading.syntax().dialect() != Dialect.SHEET) {
+        boolean between = dash > 0
+                && isUnsigned(text, text.startsWith("-") ? 1 : 0, dash)
+                && isUnsigned(text, dash + 3, text.length());
+        boolean before = text.startsWith("- ") && isUnsigned(text, 2, text.length());
+        if (between || (before && reading.syntax().dialect() != Dialect.SHEET)) {
             throw reading.error(
                     row.line(),
                     "the dash in " + Place.quote(text)

@@ -58,7 +58,11 @@ public final class Row {
             int start = i + minus;
             long value = 0;
             char c = 0;
-            for (i = start; i < to && Numerals.isDigit(c = text.charAt(i)); i++) value = 10 * value + (c - '0');
+            for (i = start; i < to; i++) {
+                c = text.charAt(i);
+                if (!Numerals.isDigit(c)) break;
+                value = 10 * value + (c - '0');
+            }
             boolean plain =
                     i > start && i - start <= Numerals.WORD_DIGITS && (text.charAt(start) != '0' || i == start + 1);
             if (!plain || c != mark) return cell;

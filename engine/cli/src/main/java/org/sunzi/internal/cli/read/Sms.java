@@ -6,10 +6,12 @@ import org.sunzi.internal.cli.entry.Table;
 final class Sms {
     private Sms() {}
 
-    static boolean isPresent(String firstLine) {
-        if (!firstLine.endsWith("M")) return false;
+    /** Some writers put another letter for M, to name the ring. Then the closing line must confirm it. */
+    static boolean isPresent(String firstLine, String text) {
+        if ("MmIRP".indexOf(firstLine.charAt(firstLine.length() - 1)) < 0) return false;
         Lines lines = new Lines(firstLine);
-        return lines.next() && isHeader(lines.words()) && lines.words().text(2).equals("M");
+        if (!lines.next() || !isHeader(lines.words()) || lines.words().text(2).length() != 1) return false;
+        return firstLine.endsWith("M") || text.stripTrailing().endsWith("\n0 0 0");
     }
 
     private static boolean isHeader(Row row) {

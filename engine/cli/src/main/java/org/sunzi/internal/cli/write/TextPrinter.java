@@ -98,7 +98,8 @@ public final class TextPrinter {
         }
         // A name above numbers would be read back as a header, and an M in the third place as the mark of an SMS file.
         String corner = cells.text(0, columns - 1);
-        boolean guarded = (columns == 1 && cells.rows() > 1 && isName(corner)) || (columns == 3 && corner.equals("M"));
+        boolean guarded = (columns == 1 && cells.rows() > 1 && isName(corner))
+                || (columns == 3 && corner.length() == 1 && "MmIRP".contains(corner));
         aligned(guarded ? new Respelled(cells, entry -> entry.equals(corner) ? "(" + entry + ")" : entry) : cells, out);
     }
 
