@@ -129,7 +129,7 @@ public final class Answerer {
         Pending record = pending[k];
         record.idTo = record.idFrom;
         attempt(chunk, k, () -> {
-            byte[] bytes = Arrays.copyOfRange(chunk.bytes(), chunk.start(k), chunk.end(k) + 1);
+            byte[] bytes = Arrays.copyOfRange(chunk.bytes(), chunk.start(k), chunk.end(k));
             if (layout == Layout.JSON_LINES) readId(bytes, record);
             List<String> notes = new ArrayList<>();
             Table table = Formats.read(
