@@ -3,7 +3,6 @@ package org.sunzi.internal.lift;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
@@ -22,7 +21,7 @@ final class CrtBasis {
     private final ProductTree tree;
     private final Modulus[] moduli;
     private final double[] weights;
-    private final Map<ProductTree, Combination> leaves = new IdentityHashMap<>();
+    private final IdentityHashMap<ProductTree, Combination> leaves = new IdentityHashMap<>();
 
     /** For lifting this many entries, each times a multiplier and over a divisor that no prime divides. */
     CrtBasis(List<Image> images, int entries, BigInteger multiplier, BigInteger divisor) {

@@ -141,7 +141,7 @@ public final class Products {
             supports.add(Arrays.copyOf(support, count));
         }
         IntegerMatrix.Builder built = new IntegerMatrix.Builder(a.rows(), n);
-        int grain = (1 << 16) / (int) Math.clamp((long) b.size() * (a.bits() + b.bits()) / 8, 1, 1 << 16);
+        int grain = (1 << 16) / Math.clamp((long) b.size() * (a.bits() + b.bits()) / 8, 1, 1 << 16);
         workers.forRanges(a.rows(), grain, (from, to) -> {
             BigInteger[] row = new BigInteger[n];
             for (int i = from; i < to; i++) {

@@ -73,8 +73,8 @@ public final class Reducer implements Serializable {
         int at = column;
         int low = bytes.length - 1;
         for (; low > 1; low -= 2, at += digits.stride())
-            digits.data()[at] = (bytes[low - 1] & 255) << 8 | bytes[low] & 255;
-        digits.data()[at] = low == 0 ? bytes[0] : bytes[0] << 8 | bytes[1] & 255;
+            digits.data()[at] = ((bytes[low - 1] & 255) << 8) | (bytes[low] & 255);
+        digits.data()[at] = low == 0 ? bytes[0] : (bytes[0] << 8) | (bytes[1] & 255);
     }
 
     /** A row for each prime, with the centred residues of all entries, row by row. */

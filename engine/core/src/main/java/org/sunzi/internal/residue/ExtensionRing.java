@@ -113,7 +113,7 @@ public final class ExtensionRing extends PlaneRing<ExtensionRing.Element> {
     @Override
     public void addMultiple(Block y, Element s, Block x) {
         Panel times = regular(cell(s));
-        Block source = x.data() == y.data() ? x.copy() : x;
+        Block source = x.data().equals(y.data()) ? x.copy() : x;
         for (int i = 0; i < y.rows(); i++)
             machine.multiply(p, Update.ADD, coordinates(y, i), coordinates(source, i), times);
     }

@@ -56,7 +56,7 @@ final class MultiwordProduct {
         digitBits = Math.ceilDiv(bits, digits);
         reduction = whole ? Modulus.of(m.characteristic().longValue()) : Modulus.EXACT;
         // A digit is at most 2^(digitBits − 1) in size, so a sum of two is at most 2^digitBits.
-        depth = whole ? reduction.depth(reduction.half(), 1 << (digitBits - 1)) : (int) (BIAS >> 2 * digitBits);
+        depth = whole ? reduction.depth(reduction.half(), 1 << (digitBits - 1)) : (int) (BIAS >> (2 * digitBits));
         weights = whole ? new long[] {1, power(1)} : karatsubaWeights(digits);
     }
 
@@ -203,7 +203,7 @@ final class MultiwordProduct {
                     high += term;
                     top += WordModulus.carry(high, term);
                 }
-                long sum = m.reduce(m.reduce(top, high), low);
+                long sum = m.reduce(m.reduce(/* high= */ top, /* low= */ high), low);
                 words[c.index(i, j)] =
                         negate ? m.subtract(words[c.index(i, j)], sum) : m.add(words[c.index(i, j)], sum);
             }

@@ -48,7 +48,7 @@ public final class WordModulus implements Ring<Long> {
 
     /** 1 if sum is below term, unsigned, which is when adding the term overflowed. It has no branch to mispredict. */
     static long carry(long sum, long term) {
-        return (~sum & term | ~(sum ^ term) & (sum - term)) >>> 63;
+        return ((~sum & term) | (~(sum ^ term) & (sum - term))) >>> 63;
     }
 
     /** ab + c. */

@@ -2,6 +2,7 @@ package org.sunzi.internal.kernel;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * An interface of loops, with its scalar form and its vector form. Until the JIT has compiled it, the vector form is the
@@ -13,6 +14,11 @@ public abstract class Family<T> {
     private static final long WORTH_REHEARSING = 10_000_000;
 
     private static final long LONGEST_REHEARSAL_NANOS = 3_000_000_000L;
+
+    /** By then the loops wait for the compiler, which needs the processor more than they do. */
+    private static final long EAGER_NANOS = 100_000_000;
+
+    private static final long PAUSE_NANOS = 1_000_000;
     private static final int WINS_IN_A_ROW = 4;
 
     private final AtomicLong work = new AtomicLong();
@@ -45,6 +51,7 @@ public abstract class Family<T> {
         long start = System.nanoTime();
         for (int wins = 0; wins < WINS_IN_A_ROW && System.nanoTime() - start < LONGEST_REHEARSAL_NANOS; ) {
             wins = nanos(vector()) < nanos(scalar()) ? wins + 1 : 0;
+            if (System.nanoTime() - start > EAGER_NANOS) LockSupport.parkNanos(PAUSE_NANOS);
         }
         compiled = true;
         CpuKernels.vectorsInUse = true;

@@ -78,7 +78,8 @@ public abstract class ProductContract {
             for (int i = 0; i < m; i++) {
                 for (int j = 0; j < n; j++) {
                     long sum = 0;
-                    for (int t = 0; t < k; t++) sum += (long) a.data()[a.index(i, t)] * (long) b.data()[b.index(t, j)];
+                    for (int t = 0; t < k; t++)
+                        sum += ((long) a.data()[a.index(i, t)]) * ((long) b.data()[b.index(t, j)]);
                     int at = before.index(i, j);
                     expected[at] = (update == Update.SET ? 0 : expected[at]) + (update == Update.SUBTRACT ? -sum : sum);
                 }

@@ -45,7 +45,7 @@ record Embedding(Tower tower) {
                 new Extension(Polynomial.of(field, 0, 1)).characteristic(Polynomial.of(field, List.of(a)));
         BigInteger[] minimal = IntegerPolynomials.primitive(
                 Squarefree.parts(characteristic).getFirst().polynomial());
-        long n = minimal.length - 1;
+        long n = minimal.length - 1L;
         return (n + 2) * BigInteger.valueOf(n).bitLength() + n * IntegerPolynomials.normBits(minimal);
     }
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Z/M[x] for any M, on arrays of integers in [0, M) without leading zeros. */
-public record BigPolynomials(@Override BigInteger modulus) implements ModularPolynomials<BigInteger[]> {
+public record BigPolynomials(BigInteger modulus) implements ModularPolynomials<BigInteger[]> {
     @Override
     public BigInteger[] of(BigInteger... coefficients) {
         BigInteger[] a = new BigInteger[coefficients.length];

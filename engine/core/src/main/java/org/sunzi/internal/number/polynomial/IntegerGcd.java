@@ -29,7 +29,7 @@ public record IntegerGcd(BigInteger[] gcd, BigInteger[] left, BigInteger[] right
     public static IntegerGcd of(BigInteger[] a, BigInteger[] b, int floor) {
         if (a.length < b.length) {
             IntegerGcd swapped = of(b, a, floor);
-            return new IntegerGcd(swapped.gcd, swapped.right, swapped.left);
+            return new IntegerGcd(swapped.gcd, /* left= */ swapped.right, /* right= */ swapped.left);
         }
         if (b.length == 0) {
             BigInteger sign = BigInteger.valueOf(leading(a).signum());
