@@ -3,6 +3,9 @@ package org.sunzi;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunzi.SpectralTest.FIELDS;
+import static org.sunzi.SpectralTest.field;
+import static org.sunzi.SpectralTest.pick;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -33,17 +36,6 @@ import org.sunzi.ring.Rings;
 class NormalFormTest {
     private static final List<String> PRIMES =
             List.of("2", "2", "3", "5", "8388593", "2305843009213693951", "170141183460469231731687303715884105727");
-
-    private static final List<NumberField> FIELDS =
-            List.of(field(1, 0, 0, 0, 1), field(-1, -1, 0, 1), field(-3, 0, 2), field(-5, 0, 1));
-
-    private static NumberField field(long... modulus) {
-        return NumberField.of(Polynomial.of(Rings.Q, modulus), "a");
-    }
-
-    private static <T> T pick(Random random, List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
-    }
 
     @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
     void overTheRationals(@ForAll long seed) {

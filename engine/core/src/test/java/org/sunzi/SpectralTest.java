@@ -29,14 +29,14 @@ class SpectralTest {
     private static final List<String> COMPOSITES =
             List.of("4", "26", "720", "16777216", "18446744073709551615", "1000000000000000000000000000000");
 
-    private static final List<NumberField> FIELDS =
+    static final List<NumberField> FIELDS =
             List.of(field(1, 0, 0, 0, 1), field(-1, -1, 0, 1), field(-3, 0, 2), field(-5, 0, 1));
 
-    private static NumberField field(long... modulus) {
+    static NumberField field(long... modulus) {
         return NumberField.of(Polynomial.of(Rings.Q, modulus), "a");
     }
 
-    private static <T> T pick(Random random, List<T> choices) {
+    static <T> T pick(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 
