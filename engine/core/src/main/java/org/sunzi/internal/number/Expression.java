@@ -62,7 +62,7 @@ public final class Expression implements Constant {
         this.operator = operator;
         this.value = value;
         this.operands = operands;
-        int mixed = operator.ordinal() + 31 * Objects.hashCode(value);
+        int mixed = operator.name().hashCode() + 31 * Objects.hashCode(value);
         boolean allAlgebraic = true;
         boolean allExact = operator != Operator.ROUNDED && operator != Operator.ENCLOSURE;
         for (Expression operand : operands) {

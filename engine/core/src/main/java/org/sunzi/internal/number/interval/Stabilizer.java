@@ -68,7 +68,7 @@ public final class Stabilizer {
         int wanted = (int) Math.ceil((Math.max(digits, IntervalField.DEFAULT_DIGITS) + 2) * Decimals.BITS_PER_DIGIT);
         Run earlier = null;
         boolean undecided = false;
-        for (long bits = wanted + GUARD_BITS; bits <= BITS_MAX; ) {
+        for (long bits = (long) wanted + GUARD_BITS; bits <= BITS_MAX; ) {
             Enclosures input = new Enclosures((int) bits);
             Run run;
             try {

@@ -21,6 +21,7 @@ final class ColumnBasis {
     private Box pivots = Box.ONE;
 
     /** A column of L and U together, by the input's rows: U on the earlier pivots' rows, and L on the rest. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Step(Box[] column, Box inverse) {}
 
     ColumnBasis(BoxField field, int rows) {

@@ -132,6 +132,7 @@ public record IntervalLinear(IntervalField ring, Context context) implements Lin
     }
 
     /** Each column in terms of the pivot columns up to itself, and what to do to a right side before it is solved. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Reduction(
             ColumnBasis basis, List<Integer> pivots, Box[][] coordinates, UnaryOperator<Box[]> rowOperations) {
         /** The solution that has these values at the pivots, and zero elsewhere. */
