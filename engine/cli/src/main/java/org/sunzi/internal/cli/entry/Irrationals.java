@@ -66,7 +66,6 @@ final class Irrationals {
         try {
             for (Expression e : typed) constants.add(constant(e));
             if (intervals || !constants.stream().allMatch(Constant::isAlgebraic)) {
-
                 Ring<Constant> ring = Rings.intervals(digits);
                 return new Domain<>(ring, Evaluator.remembering(ring, Irrationals::constant), syntax, "", false);
             }
