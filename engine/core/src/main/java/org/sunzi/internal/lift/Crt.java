@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.number.Memory;
+import org.sunzi.internal.number.ProductTree;
 
 /**
  * The one driver of the Chinese remainder theorem. It runs a task at more and more primes, keeps the images of the
@@ -20,7 +20,6 @@ public final class Crt {
     private final Context context;
     private final String stage;
     private final List<Image> images = new ArrayList<>();
-    private int @Nullable [] rejected;
     private int tried;
     private double bits;
     private double expectedBits;
@@ -82,9 +81,11 @@ public final class Crt {
     }
 
     private void keep(Image image) {
-        if (rejected != null && Arrays.compare(image.signature(), rejected) <= 0) return;
         int order = images.isEmpty() ? 0 : Arrays.compare(image.signature(), signature());
-        if (order > 0) forget();
+        if (order > 0) {
+            images.clear();
+            bits = 0;
+        }
         if (order >= 0) {
             images.add(image);
             bits += log2(image.prime());
@@ -94,17 +95,6 @@ public final class Crt {
     /** A lower bound on a prime's logarithm. */
     public static double log2(int prime) {
         return Math.log(prime) / Math.log(2) - 1e-9;
-    }
-
-    /** Drops the present signature, which the caller has shown to be unlucky, and all lower ones. */
-    public void reject() {
-        rejected = signature();
-        forget();
-    }
-
-    private void forget() {
-        images.clear();
-        bits = 0;
     }
 
     public int[] signature() {

@@ -8,6 +8,7 @@ import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.number.ProductTree;
 
 /**
  * The Chinese remainder theorem for many entries: x ≡ Σ yₚ·M/p, with yₚ = x·(M/p)⁻¹ mod p. Runs of primes are summed by

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.sunzi.internal.number.IntegerMatrix;
-import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Block;
+import org.sunzi.internal.residue.Indices;
+import org.sunzi.internal.residue.PlaneRing;
 
 /** An immutable matrix over an {@link Order}: an integer matrix with each entry's coordinates side by side. */
 public record OrderMatrix(Order order, IntegerMatrix coordinates) implements Serializable {
@@ -59,6 +61,12 @@ public record OrderMatrix(Order order, IntegerMatrix coordinates) implements Ser
         return true;
     }
 
+    /** The matrix at one prime. For many, keep a {@link Reducer}. */
+    public Block residues(PlaneRing<?> ring) {
+        Reducer reducer = new Reducer(coordinates, ring.machine().workers());
+        return ring.view(reducer.at((int) ring.modulus().value(), ring.machine()));
+    }
+
     /** These rows and columns, in this order. An index of −1 gives a line of zeros. */
     public OrderMatrix select(int[] someRows, int[] someColumns) {
         if (isEverything(someRows, rows()) && isEverything(someColumns, columns())) return this;
@@ -75,15 +83,15 @@ public record OrderMatrix(Order order, IntegerMatrix coordinates) implements Ser
     }
 
     private static boolean isEverything(int[] indices, int count) {
-        return Arrays.equals(indices, Elimination.range(0, count));
+        return Arrays.equals(indices, Indices.range(0, count));
     }
 
     public OrderMatrix selectRows(int[] someRows) {
-        return select(someRows, Elimination.range(0, columns()));
+        return select(someRows, Indices.range(0, columns()));
     }
 
     public OrderMatrix selectColumns(int[] someColumns) {
-        return select(Elimination.range(0, rows()), someColumns);
+        return select(Indices.range(0, rows()), someColumns);
     }
 
     public OrderMatrix transpose() {

@@ -11,6 +11,7 @@ import org.sunzi.internal.kernel.Update;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.number.Memory;
+import org.sunzi.internal.number.ProductTree;
 
 /**
  * Reduces an integer matrix modulo many primes. Short entries go directly. Long ones are a product: a table of powers

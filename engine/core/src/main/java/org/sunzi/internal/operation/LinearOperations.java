@@ -3,7 +3,7 @@ package org.sunzi.internal.operation;
 import java.util.ArrayList;
 import java.util.List;
 import org.sunzi.internal.lift.Context;
-import org.sunzi.internal.lift.WideRing;
+import org.sunzi.internal.lift.ResidueRings;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.PolynomialRing;
@@ -23,7 +23,7 @@ public interface LinearOperations<E> {
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding != null) return new LiftedLinear<>(embedding, context);
         if (ring instanceof ModularRing modular) {
-            return (LinearOperations<E>) new ModularLinear<>(WideRing.formOf(modular, context), context);
+            return (LinearOperations<E>) new ModularLinear<>(ResidueRings.of(modular, context), context);
         }
         if (ring instanceof PolynomialRing<?> over) return (LinearOperations<E>) new PolynomialLinear<>(over, context);
         throw new IllegalArgumentException("no linear algebra is defined over " + ring);

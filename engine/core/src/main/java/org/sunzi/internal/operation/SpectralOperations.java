@@ -3,7 +3,7 @@ package org.sunzi.internal.operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.lift.Context;
-import org.sunzi.internal.lift.WideRing;
+import org.sunzi.internal.lift.ResidueRings;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.interval.IntervalField;
@@ -22,7 +22,7 @@ public interface SpectralOperations<E> {
         Embedding<E> embedding = Embedding.of(ring);
         if (embedding != null) return new LiftedSpectral<>(embedding, context);
         if (ring instanceof ModularRing modular) {
-            return (SpectralOperations<E>) new ModularSpectral<>(modular, WideRing.formOf(modular, context), context);
+            return (SpectralOperations<E>) new ModularSpectral<>(modular, ResidueRings.of(modular, context), context);
         }
         throw new IllegalArgumentException(
                 "the polynomials of a matrix are not offered over " + ring + ": its entries must be numbers");

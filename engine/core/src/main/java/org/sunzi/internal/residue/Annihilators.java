@@ -1,6 +1,6 @@
 package org.sunzi.internal.residue;
 
-import static org.sunzi.internal.residue.Elimination.range;
+import static org.sunzi.internal.residue.Indices.range;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,12 +16,7 @@ import org.sunzi.ring.Polynomial;
 public final class Annihilators {
     private Annihilators() {}
 
-    /** The monic f of least degree with f(A)v = 0, for one column v. */
-    public static <E> Polynomial<E> ofVector(ResidueRing<E> ring, Block a, Block v) {
-        return ofColumns(ring, a, v).getFirst();
-    }
-
-    /** The same for each column. */
+    /** For each column v, the monic f of least degree with f(A)v = 0. */
     public static <E> List<Polynomial<E>> ofColumns(ResidueRing<E> ring, Block a, Block vectors) {
         return ofColumns(ring, a, vectors, Krylov.width(a));
     }

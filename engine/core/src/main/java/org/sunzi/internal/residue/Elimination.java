@@ -34,8 +34,8 @@ public final class Elimination<E> {
         this.a = a;
         this.candidates = candidates;
         this.inverting = inverting;
-        rowOrder = range(0, a.rows());
-        columnOrder = range(0, a.columns());
+        rowOrder = Indices.range(0, a.rows());
+        columnOrder = Indices.range(0, a.columns());
         pivots = ring.scalars().one();
         reduce(0, a.rows());
     }
@@ -53,13 +53,6 @@ public final class Elimination<E> {
     /** Overwrites the block, and leaves P⁻¹ in the place of P. */
     public static <E> Elimination<E> inverting(ResidueRing<E> ring, Block a) {
         return new Elimination<>(ring, a, a.columns(), true);
-    }
-
-    /** The indices from ≤ i < to. */
-    public static int[] range(int from, int to) {
-        int[] indices = new int[to - from];
-        for (int i = from; i < to; i++) indices[i - from] = i;
-        return indices;
     }
 
     /** Finds the pivots of these rows and moves their rows to the front. Returns how many. */
@@ -204,8 +197,8 @@ public final class Elimination<E> {
         form.part(0, 0, rank, rank).copyFrom(ring.identity(rank));
         form.part(0, rank, rank, candidates - rank).copyFrom(a.part(0, rank, rank, candidates - rank));
         if (!columnsMoved) return form;
-        int[] place = places(columnOrder);
-        int[] rows = range(0, a.rows());
+        int[] place = Indices.places(columnOrder);
+        int[] rows = Indices.range(0, a.rows());
         int[] sorted = pivotColumns();
         Arrays.sort(sorted);
         for (int i = 0; i < rank; i++) rows[i] = place[sorted[i]];
@@ -214,7 +207,7 @@ public final class Elimination<E> {
 
     /** A basis of the kernel of the candidate columns over a field: a column for each free column, ascending. */
     public Block kernel() {
-        int[] place = places(columnOrder);
+        int[] place = Indices.places(columnOrder);
         int[] free = freeColumns();
         Arrays.sort(free);
         Block basis = ring.zeros(candidates, free.length);
@@ -233,12 +226,6 @@ public final class Elimination<E> {
     /** The inverse of a square input, after {@link #inverting}; null if it has too few pivots. */
     public @Nullable Block inverse() {
         if (rank < a.rows()) return null;
-        return columnsMoved || metZeroDivisor ? a.select(places(columnOrder), places(rowOrder)) : a;
-    }
-
-    private static int[] places(int[] order) {
-        int[] place = new int[order.length];
-        for (int i = 0; i < order.length; i++) place[order[i]] = i;
-        return place;
+        return columnsMoved || metZeroDivisor ? a.select(Indices.places(columnOrder), Indices.places(rowOrder)) : a;
     }
 }

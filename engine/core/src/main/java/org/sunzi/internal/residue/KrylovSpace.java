@@ -1,6 +1,6 @@
 package org.sunzi.internal.residue;
 
-import static org.sunzi.internal.residue.Elimination.range;
+import static org.sunzi.internal.residue.Indices.range;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

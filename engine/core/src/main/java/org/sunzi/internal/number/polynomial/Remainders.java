@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.Euclid;
+import org.sunzi.internal.number.ProductTree;
 
 /** The images of a list of numbers at word primes, and guesses at the numbers, which the caller must check. */
 public final class Remainders {
@@ -48,80 +49,65 @@ public final class Remainders {
 
     /** Returns the integers of least size with these images. */
     public BigInteger[] integers() {
-        Tree tree = new Tree();
+        Basis basis = new Basis();
         BigInteger[] values = new BigInteger[length];
-        for (int i = 0; i < length; i++) values[i] = tree.value(i);
+        for (int i = 0; i < length; i++) values[i] = basis.value(i);
         return values;
     }
 
     /** The same, or null unless they are all much smaller than the modulus. */
     public BigInteger @Nullable [] shortIntegers() {
-        Tree tree = new Tree();
+        Basis basis = new Basis();
         BigInteger[] values = new BigInteger[length];
         for (int i = 0; i < length; i++) {
-            values[i] = tree.value(i);
-            if (values[i].bitLength() > tree.modulus().bitLength() - SPARE_BITS) return null;
+            values[i] = basis.value(i);
+            if (values[i].bitLength() > basis.modulus().bitLength() - SPARE_BITS) return null;
         }
         return values;
     }
 
     /** Returns the short fractions with these images, or null if there are none. */
     public @Nullable Fractions fractions() {
-        Tree tree = new Tree();
-        int half = (tree.modulus().bitLength() - SPARE_BITS) / 2;
+        Basis basis = new Basis();
+        int half = (basis.modulus().bitLength() - SPARE_BITS) / 2;
         if (half < 1) return null;
         BigInteger denominator = BigInteger.ONE;
         BigInteger[] numerators = IntegerPolynomials.zeros(length);
         for (int i = 0; i < numerators.length; i++) {
-            BigInteger value = tree.centre(tree.value(i).multiply(denominator));
+            BigInteger value = basis.centre(basis.value(i).multiply(denominator));
             if (value.bitLength() > half) {
-                BigInteger more = Euclid.denominator(value, tree.modulus(), half, half + 1 - denominator.bitLength());
+                BigInteger more = Euclid.denominator(value, basis.modulus(), half, half + 1 - denominator.bitLength());
                 if (more == null) return null;
                 denominator = denominator.multiply(more);
                 for (int j = 0; j < i; j++) numerators[j] = numerators[j].multiply(more);
-                value = tree.centre(value.multiply(more));
+                value = basis.centre(value.multiply(more));
             }
             numerators[i] = value;
         }
         return new Fractions(numerators, denominator);
     }
 
-    /** The products of the primes by halves; node k has the children 2k and 2k + 1. */
-    private final class Tree {
-        private final int count = primes.size();
-        private final BigInteger[] products = new BigInteger[4 * count];
-        private final double[] weights = new double[count];
+    /** The Chinese remainder theorem at the primes so far, an entry at a time. */
+    private final class Basis {
+        private final ProductTree tree;
+        private final double[] weights = new double[primes.size()];
 
-        Tree() {
-            build(1, 0, count);
-            weigh(1, 0, count, BigInteger.ONE);
+        Basis() {
+            int[] values = new int[weights.length];
+            for (int k = 0; k < values.length; k++)
+                values[k] = (int) primes.get(k).value();
+            tree = new ProductTree(values);
+            long[] cofactors = tree.cofactors();
+            for (int k = 0; k < values.length; k++) weights[k] = primes.get(k).inverse((double) cofactors[k]);
         }
 
         BigInteger modulus() {
-            return products[1];
-        }
-
-        private BigInteger build(int node, int from, int to) {
-            int middle = (from + to) / 2;
-            products[node] = to - from == 1
-                    ? BigInteger.valueOf((long) primes.get(from).value())
-                    : build(2 * node, from, middle).multiply(build(2 * node + 1, middle, to));
-            return products[node];
-        }
-
-        /** A prime's weight is the inverse of the product of all the others. */
-        private void weigh(int node, int from, int to, BigInteger others) {
-            BigInteger rest = others.mod(products[node]);
-            if (to - from == 1) weights[from] = primes.get(from).inverse(rest.doubleValue());
-            else {
-                weigh(2 * node, from, (from + to) / 2, rest.multiply(products[2 * node + 1]));
-                weigh(2 * node + 1, (from + to) / 2, to, rest.multiply(products[2 * node]));
-            }
+            return tree.product;
         }
 
         BigInteger value(int entry) {
             Workers.checkInterrupt();
-            return centre(sum(entry, 1, 0, count));
+            return centre(sum(entry, tree));
         }
 
         BigInteger centre(BigInteger value) {
@@ -130,16 +116,15 @@ public final class Remainders {
             return rest.add(other).signum() > 0 ? other : rest;
         }
 
-        private BigInteger sum(int entry, int node, int from, int to) {
-            if (to - from == 1) return BigInteger.valueOf(term(entry, from));
-            if (to - from == 2) {
-                return BigInteger.valueOf(term(entry, from) * products[2 * node + 1].longValue()
-                        + term(entry, from + 1) * products[2 * node].longValue());
+        private BigInteger sum(int entry, ProductTree node) {
+            if (node.left != null && node.right != null) {
+                return sum(entry, node.left)
+                        .multiply(node.right.product)
+                        .add(sum(entry, node.right).multiply(node.left.product));
             }
-            int middle = (from + to) / 2;
-            return sum(entry, 2 * node, from, middle)
-                    .multiply(products[2 * node + 1])
-                    .add(sum(entry, 2 * node + 1, middle, to).multiply(products[2 * node]));
+            int k = node.from;
+            if (node.to - k == 1) return BigInteger.valueOf(term(entry, k));
+            return BigInteger.valueOf(term(entry, k) * node.primes[k + 1] + term(entry, k + 1) * node.primes[k]);
         }
 
         private long term(int entry, int k) {

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.OrderMatrix;
-import org.sunzi.internal.lift.Reducer;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.operation.forms.Decomposer.Basis;
@@ -56,11 +55,6 @@ final class CyclicBasis<E> {
                 : b.with(b.coordinates().map(x -> x.divide(content)));
     }
 
-    static Block reduce(OrderMatrix b, PlaneRing<?> ring) {
-        Reducer reducer = new Reducer(b.coordinates(), ring.machine().workers());
-        return ring.view(reducer.at((int) ring.modulus().value(), ring.machine()));
-    }
-
     /** The basis with no columns. */
     Entries<E> empty() {
         return scaling.embedding().entries(a.selectColumns(new int[0]));
@@ -84,11 +78,11 @@ final class CyclicBasis<E> {
     }
 
     private boolean areIndependent(List<Run<E>> runs, List<OrderMatrix> vectors, PlaneRing<?> ring) {
-        Block matrix = reduce(a, ring);
+        Block matrix = a.residues(ring);
         Block sequences = ring.zeros(a.rows(), runs.getLast().end());
         context.workers().forEach(runs.size(), i -> {
             Run<E> run = runs.get(i);
-            Block starts = reduce(vectors.get(i), ring).transpose();
+            Block starts = vectors.get(i).residues(ring).transpose();
             sequences.columns(run.start(), run.end()).copyFrom(Krylov.sequence(ring, matrix, starts, run.degree()));
         });
         return Elimination.of(ring, sequences).rank() == sequences.columns();

@@ -1,7 +1,7 @@
 package org.sunzi.internal.operation.forms;
 
 import static org.sunzi.internal.operation.forms.CyclicBasis.overOrder;
-import static org.sunzi.internal.residue.Elimination.range;
+import static org.sunzi.internal.residue.Indices.range;
 
 import java.util.Arrays;
 import java.util.List;

@@ -7,6 +7,7 @@ import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.operation.linear.Systems;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.PlaneRing;
 
 /** A few random vectors in the kernel of a matrix whose rank is supposed known. The caller checks them. */
@@ -30,7 +31,7 @@ final class Kernel {
     /** This many columns; null if the rank modulo the ring's prime is another. */
     static @Nullable OrderMatrix vectors(
             OrderMatrix b, int rank, int count, Draw draw, boolean shorten, PlaneRing<?> ring, Context context) {
-        Elimination<?> done = Elimination.of(ring, CyclicBasis.reduce(b, ring));
+        Elimination<?> done = Elimination.of(ring, b.residues(ring));
         if (done.rank() != rank) return null;
         int[] pivots = done.pivotColumns();
         int[] free = done.freeColumns();
@@ -41,8 +42,7 @@ final class Kernel {
                 width == free.length ? OrderMatrix.identity(b.order(), width) : draw.matrix(free.length, width);
         OrderMatrix right = Products.of(b.select(done.pivotRows(), free), values, context);
         Fraction x = Systems.divide(b.select(done.pivotRows(), pivots), right, context);
-        int[] places = new int[b.columns()];
-        for (int k = 0; k < places.length; k++) places[k < rank ? pivots[k] : free[k - rank]] = k;
+        int[] places = Indices.places(pivots, free);
         OrderMatrix vectors =
                 x.numerator().above(values.scale(x.denominator().negate())).selectRows(places);
         if (!reducing) return vectors;

@@ -69,14 +69,14 @@ public record LiftedDecomposer<E>(Embedding<E> embedding, Context context) imple
             OrderMatrix g = CyclicBasis.overOrder(scaling, f);
             BigInteger leading = g.get(0, f.degree())[0];
             if (!leading.gcd(ring.scalars().characteristic()).equals(BigInteger.ONE)) return null;
-            Block row = CyclicBasis.reduce(g, ring);
+            Block row = g.residues(ring);
             images.add(ring.polynomial(row).monic());
             product = product.multiply(images.getLast());
         }
         List<Polynomial<E>> parts = new ArrayList<>();
         Polynomial<R> others = Polynomial.of(ring.scalars(), 1);
-        for (Run<R> run : Run.of(FrobeniusForm.of(ring, CyclicBasis.reduce(scaling.matrix(), ring))
-                .invariants())) {
+        for (Run<R> run :
+                Run.of(FrobeniusForm.of(ring, scaling.matrix().residues(ring)).invariants())) {
             Polynomial<E> part = Polynomial.of(embedding.ring(), 1);
             Polynomial<R> rest = run.invariant();
             for (int j = 0; j < factors.size(); j++) {

@@ -3,7 +3,7 @@ package org.sunzi.internal.operation.forms;
 import java.math.BigInteger;
 import java.util.List;
 import org.sunzi.internal.lift.Context;
-import org.sunzi.internal.lift.WideRing;
+import org.sunzi.internal.lift.ResidueRings;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.operation.FormOperations.Similarity;
@@ -21,7 +21,7 @@ public record ModularDecomposer<R>(Ring<BigInteger> ring, ModularResidues<R> res
             throw new IllegalArgumentException(
                     "a Frobenius or Jordan form needs a prime modulus, and " + ring.characteristic() + " is composite");
         }
-        return new ModularDecomposer<>(ring, WideRing.formOf(ring, context));
+        return new ModularDecomposer<>(ring, ResidueRings.of(ring, context));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Reducer;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.PlaneRing;
 
 /**
@@ -54,7 +55,7 @@ record Pivots(
         if (inverse != null && !Arrays.equals(found, sorted)) {
             int[] places = new int[found.length];
             for (int i = 0; i < found.length; i++) places[Arrays.binarySearch(sorted, found[i])] = i;
-            inverse = inverse.select(places, Elimination.range(0, found.length));
+            inverse = inverse.select(places, Indices.range(0, found.length));
         }
         return new Pivots(a, prime, done.pivotRows(), sorted, inverse);
     }
@@ -72,20 +73,11 @@ record Pivots(
     }
 
     int[] otherRows() {
-        return others(rows, matrix.rows());
+        return Indices.others(rows, matrix.rows());
     }
 
     int[] freeColumns() {
-        return others(columns, matrix.columns());
-    }
-
-    private static int[] others(int[] ascending, int count) {
-        int[] others = new int[count - ascending.length];
-        for (int i = 0, seen = 0; i < count; i++) {
-            if (seen < ascending.length && ascending[seen] == i) seen++;
-            else others[i - seen] = i;
-        }
-        return others;
+        return Indices.others(columns, matrix.columns());
     }
 
     /** The same square in the transpose. */

@@ -10,10 +10,10 @@ import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Fraction;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Products;
-import org.sunzi.internal.lift.Reducer;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.PlaneRing;
 
 /**
@@ -36,29 +36,21 @@ public final class Systems {
         public Fraction form(int rows) {
             OrderMatrix form =
                     scaledIdentity(pivots.length, coefficients.denominator()).beside(coefficients.numerator());
-            int[] someRows = Elimination.range(0, rows);
+            int[] someRows = Indices.range(0, rows);
             Arrays.fill(someRows, pivots.length, rows, -1);
-            return new Fraction(form.select(someRows, places()), coefficients.denominator());
+            return new Fraction(form.select(someRows, Indices.places(pivots, free)), coefficients.denominator());
         }
 
         /** A basis of the kernel in primitive columns, one for each free column. */
         public OrderMatrix kernel() {
             OrderMatrix negated = coefficients.numerator().scale(BigInteger.ONE.negate());
             return negated.above(scaledIdentity(free.length, coefficients.denominator()))
-                    .selectRows(places())
+                    .selectRows(Indices.places(pivots, free))
                     .primitiveColumns();
         }
 
         private OrderMatrix scaledIdentity(int n, BigInteger entry) {
             return OrderMatrix.scalar(coefficients.numerator().order(), n, entry);
-        }
-
-        /** Where each column stands when the pivots come first. */
-        private int[] places() {
-            int[] places = new int[pivots.length + free.length];
-            for (int i = 0; i < pivots.length; i++) places[pivots[i]] = i;
-            for (int j = 0; j < free.length; j++) places[free[j]] = pivots.length + j;
-            return places;
         }
     }
 
@@ -166,8 +158,7 @@ public final class Systems {
     private static Block inverseOf(OrderMatrix square, Pivots pivots, Context context) {
         if (pivots.inverse() != null) return pivots.inverse();
         PlaneRing<?> ring = square.order().modulo(pivots.prime(), context.machine());
-        Block block =
-                ring.view(new Reducer(square.coordinates(), context.workers()).at(pivots.prime(), context.machine()));
-        return Objects.requireNonNull(Elimination.inverting(ring, block).inverse());
+        return Objects.requireNonNull(
+                Elimination.inverting(ring, square.residues(ring)).inverse());
     }
 }

@@ -7,6 +7,7 @@ import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.SmallRing;
 import org.sunzi.ring.Ring;
 
@@ -60,7 +61,7 @@ final class CramerTask extends PointTask {
         if (done.rank() == n) field.addMultiple(product, done.determinant(), done.solution());
         if (done.rank() != n - 1) return product;
         Ring<Long> scalars = field.scalars();
-        int row = Profile.others(done.pivotRows(), n)[0];
+        int row = Indices.others(done.pivotRows(), n)[0];
         int column = done.freeColumns()[0];
         for (int change = -1; change <= 1; change += 2) {
             Block moved = system.copy();

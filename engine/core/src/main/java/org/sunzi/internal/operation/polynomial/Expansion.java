@@ -5,7 +5,7 @@ import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.number.Memory;
 import org.sunzi.internal.number.polynomial.IntegerPolynomials;
-import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 
 /** Multiplies out term by term. For a few terms, of however high a degree, that beats a point for each power. */
 final class Expansion {
@@ -45,8 +45,7 @@ final class Expansion {
 
     static IntegerMatrix minors(SparseMatrix a, int[][] choices, Window window) {
         Expansion expansion = new Expansion(window, choices.length);
-        for (int c = 0; c < choices.length; c++)
-            expansion.addMinor(c, a, choices[c], Elimination.range(0, a.columns()));
+        for (int c = 0; c < choices.length; c++) expansion.addMinor(c, a, choices[c], Indices.range(0, a.columns()));
         return expansion.coefficients(choices.length);
     }
 
@@ -56,9 +55,9 @@ final class Expansion {
         int sides = system.columns() - n;
         Expansion expansion = new Expansion(window, n * sides + 1);
         for (int e = 0; e <= n * sides; e++) {
-            int[] columns = Elimination.range(0, n);
+            int[] columns = Indices.range(0, n);
             if (e < n * sides) columns[e / sides] = n + e % sides;
-            expansion.addMinor(e, system, Elimination.range(0, n), columns);
+            expansion.addMinor(e, system, Indices.range(0, n), columns);
         }
         return expansion.coefficients(n * sides + 1);
     }

@@ -19,7 +19,7 @@ import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.number.Memory;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations.Quotient;
-import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
 
@@ -75,13 +75,13 @@ record Interpolation<E>(Ring<E> ring, @Nullable Embedding<E> embedding, Context 
         SparseMatrix a = flattening.flatten(system, flattening.denominators(system));
         Window window = Window.ofCramer(a);
         IntegerMatrix found;
-        if (Expansion.paysForMinor(a, Elimination.range(0, n), window)) {
+        if (Expansion.paysForMinor(a, Indices.range(0, n), window)) {
             found = Expansion.cramer(a, window);
         } else {
             OrderMatrix norms = a.norms();
             double bound = Bounds.cramer(
-                    Bounds.lengths(norms.selectColumns(Elimination.range(0, n))),
-                    Bounds.lengths(norms.selectColumns(Elimination.range(n, n + sides))));
+                    Bounds.lengths(norms.selectColumns(Indices.range(0, n))),
+                    Bounds.lengths(norms.selectColumns(Indices.range(n, n + sides))));
             found = lift(new CramerTask(a, window, context.workers()), bound, n * sides + 1, window, "solution");
         }
         List<Polynomial<E>> all = restore(flattening, found, window, _ -> BigInteger.ONE);

@@ -7,6 +7,7 @@ import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.SmallRing;
 
 /** The determinants of several choices of rows, from one evaluation of the matrix. */
@@ -19,7 +20,7 @@ final class MinorsTask extends PointTask {
         super(window, choices.length, workers, a);
         this.choices = choices;
         n = a.columns();
-        whole = choices.length == 1 && Arrays.equals(choices[0], Elimination.range(0, a.rows()));
+        whole = choices.length == 1 && Arrays.equals(choices[0], Indices.range(0, a.rows()));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.sunzi.internal.number.PolynomialRing;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.internal.operation.SpectralOperations;
-import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
 
@@ -52,7 +52,7 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
                 if (isCharacteristic(a, sign)) return characteristic(a, sign);
             }
         }
-        return minors(a, List.of(Elimination.range(0, a.rows()))).getFirst();
+        return minors(a, List.of(Indices.range(0, a.rows()))).getFirst();
     }
 
     /** Whether the matrix is sign·xI plus a constant matrix. */

@@ -3,7 +3,6 @@ package org.sunzi.internal.operation.polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.sunzi.internal.kernel.Panel;
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Crt;
-import org.sunzi.internal.lift.WideRing;
+import org.sunzi.internal.lift.ResidueRings;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.operation.Embedding;
@@ -53,7 +52,7 @@ record Profile(int[] rows, int[] columns) {
                     embedding.order().modulo(context.primes().get(attempt), context.machine()),
                     random);
         }
-        if (p.bitLength() > FIELD_BITS) return inField(a, WideRing.formOf((ModularRing) over.ring(), context), random);
+        if (p.bitLength() > FIELD_BITS) return inField(a, ResidueRings.of((ModularRing) over.ring(), context), random);
         ExtensionRing field = extension(p.intValue(), random, context.machine());
         return at(
                 a,
@@ -132,13 +131,5 @@ record Profile(int[] rows, int[] columns) {
 
     int rank() {
         return rows.length;
-    }
-
-    /** The indices below the count that are not among these. */
-    static int[] others(int[] some, int count) {
-        BitSet others = new BitSet();
-        others.set(0, count);
-        for (int index : some) others.clear(index);
-        return others.stream().toArray();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.operation.LinearOperations.Quotient;
+import org.sunzi.internal.residue.Indices;
 import org.sunzi.ring.Polynomial;
 
 /**
@@ -34,7 +35,7 @@ record Reduction<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
     private static <E> @Nullable Reduction<E> prove(Entries<Polynomial<E>> a, Profile profile, Interpolation<E> over) {
         int rank = profile.rank();
         int[] pivots = profile.columns();
-        int[] free = Profile.others(pivots, a.columns());
+        int[] free = Indices.others(pivots, a.columns());
         if (free.length == 0) {
             return new Reduction<>(
                     pivots,
@@ -47,7 +48,7 @@ record Reduction<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
                 over.cramer(Entries.of(
                         rank, a.columns(), (i, j) -> a.get(profile.rows()[i], j < rank ? pivots[j] : free[j - rank]))));
         if (!candidate.isEchelon()) return null;
-        int[] rest = Profile.others(profile.rows(), a.rows());
+        int[] rest = Indices.others(profile.rows(), a.rows());
         if (rest.length == 0) return candidate;
         Entries<Polynomial<E>> images =
                 over.multiply(Entries.of(rest.length, a.columns(), (i, j) -> a.get(rest[i], j)), candidate.kernel());

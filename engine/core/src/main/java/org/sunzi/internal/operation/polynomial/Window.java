@@ -3,7 +3,7 @@ package org.sunzi.internal.operation.polynomial;
 import java.io.Serializable;
 import java.util.Objects;
 import org.sunzi.error.LimitException;
-import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.Indices;
 
 /** The powers that a result can have, from the lowest to the highest. It takes a point for each. */
 record Window(long lowest, long highest) implements Serializable {
@@ -38,7 +38,7 @@ record Window(long lowest, long highest) implements Serializable {
 
     /** For det A and adj(A)·B, given [A | B] with a regular A. */
     static Window ofCramer(SparseMatrix system) {
-        int[] rows = Elimination.range(0, system.rows());
+        int[] rows = Indices.range(0, system.rows());
         Assignment high = Objects.requireNonNull(Assignment.of(system, rows, 1));
         Assignment low = Objects.requireNonNull(Assignment.of(system, rows, -1));
         return new Window(-low.withOneReplaced(), high.withOneReplaced());

@@ -1,6 +1,6 @@
 package org.sunzi.internal.operation.spectral;
 
-import static org.sunzi.internal.residue.Elimination.range;
+import static org.sunzi.internal.residue.Indices.range;
 
 import org.sunzi.internal.kernel.Workers;
 import org.sunzi.internal.lift.Context;

@@ -1,18 +1,20 @@
-package org.sunzi.internal.lift;
+package org.sunzi.internal.number;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The products of a run of primes, by halves: the way between residues and integers that are few and very long. */
-final class ProductTree {
-    final int[] primes;
-    final int from;
-    final int to;
-    final BigInteger product;
-    final @Nullable ProductTree left;
-    final @Nullable ProductTree right;
+public final class ProductTree {
+    /** All the primes; this node has those from ≤ k < to. A leaf has at most two, whose product is a word. */
+    public final int[] primes;
 
-    ProductTree(int[] primes) {
+    public final int from;
+    public final int to;
+    public final BigInteger product;
+    public final @Nullable ProductTree left;
+    public final @Nullable ProductTree right;
+
+    public ProductTree(int[] primes) {
         this(primes, 0, primes.length);
     }
 
@@ -35,14 +37,14 @@ final class ProductTree {
     }
 
     /** x modulo each prime, smaller than it in size and with the sign of x. */
-    long[] remainders(BigInteger x) {
+    public long[] remainders(BigInteger x) {
         long[] remainders = new long[primes.length];
         descend(x, false, remainders);
         return remainders;
     }
 
     /** For each prime, the product of the others modulo it. */
-    long[] cofactors() {
+    public long[] cofactors() {
         long[] cofactors = new long[primes.length];
         descend(BigInteger.ONE, true, cofactors);
         return cofactors;
