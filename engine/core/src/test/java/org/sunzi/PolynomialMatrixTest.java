@@ -11,9 +11,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.sunzi.error.LimitException;
 import org.sunzi.error.NoAnswerException;
 import org.sunzi.ring.NumberField;
@@ -350,5 +352,15 @@ class PolynomialMatrixTest {
                 Matrix.of(ZX, 9, 9, (i, j) -> j > i ? high : j < i ? ZX.zero() : power(1));
         assertEquals(power(9), triangle.determinant());
         assertThrows(LimitException.class, Matrix.of(ZX, 3, 3, (_, _) -> high)::determinant);
+    }
+
+    /** Multiplying out the other rows would take 8! · 10⁷ products. */
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aZeroRowDoesNotMakeExpansionLookCheap() {
+        Matrix<Polynomial<BigInteger>> a = Matrix.of(
+                ZX, 8, 8, (i, j) -> i == 7 ? ZX.zero() : ZX.pow(Polynomial.of(Rings.Z, 8L * i + j + 1, 1), 9));
+        assertEquals(ZX.zero(), a.determinant());
+        assertThrows(NoAnswerException.class, a::inverse);
     }
 }

@@ -29,7 +29,8 @@ final class Expansion {
     /** Whether to expand the determinant of these rows, with any of the columns. */
     static boolean paysForMinor(SparseMatrix a, int[] rows, Window window) {
         double products = 1;
-        for (int row : rows) products *= a.first(row + 1, 0) - a.first(row, 0);
+        // The rows above a zero row are multiplied out all the same.
+        for (int row : rows) products *= Math.max(1, a.first(row + 1, 0) - a.first(row, 0));
         return rows.length <= SIZE_MAX && products <= TERMS_A_PRIME + (double) TERMS_A_POINT * window.count();
     }
 
