@@ -8,10 +8,14 @@ public final class Memory {
 
     private Memory() {}
 
+    public static boolean fits(double bytes) {
+        return bytes <= Runtime.getRuntime().maxMemory();
+    }
+
     /** Throws unless the heap can grow to this many bytes; {@code what} is the subject of the message. */
     public static void require(double bytes, String what) {
         long limit = Runtime.getRuntime().maxMemory();
-        if (bytes > limit) {
+        if (!fits(bytes)) {
             throw new LimitException(
                     "memory",
                     what + " needs about " + (long) (bytes / 0x1p20) + " MB, past the memory limit of " + (limit >> 20)

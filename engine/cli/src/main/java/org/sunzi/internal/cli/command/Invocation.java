@@ -1,5 +1,6 @@
 package org.sunzi.internal.cli.command;
 
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -18,10 +19,15 @@ import org.sunzi.internal.cli.write.Destination;
 import org.sunzi.internal.cli.write.Output;
 import org.sunzi.internal.cli.write.Result;
 import org.sunzi.internal.cli.write.Target;
+import org.sunzi.internal.kernel.RowKernels;
+import org.sunzi.internal.kernel.Tile;
 import org.sunzi.internal.kernel.Workers;
 
 /** One run of a command: what was typed, and the standard streams. */
 public record Invocation(List<String> operands, Options options, InputStream in, OutputStream out, PrintStream err) {
+    /** A file this long will need the vector kernels, so they are compiled while it is read. */
+    private static final long LARGE_FILE = 1 << 18;
+
     /** Returns the engine that the options ask for, without Spark. */
     public static Engine localEngine(Options options) {
         Engine engine = Engine.standard();
@@ -53,6 +59,11 @@ public record Invocation(List<String> operands, Options options, InputStream in,
     public List<Table> tables(int first, Syntax syntax) {
         if (operands.indexOf("-") != operands.lastIndexOf("-")) {
             throw new IllegalArgumentException("only one operand can be standard input");
+        }
+        if (operands.stream().anyMatch(operand -> new File(operand).length() > LARGE_FILE)
+                && !options.has(Option.BACKEND)) {
+            Tile.FAMILY.startRehearsal();
+            RowKernels.FAMILY.startRehearsal();
         }
         List<Table> tables = new ArrayList<>();
         for (int i = first; i < operands.size(); i++) tables.add(Formats.read(source(i), options, syntax, this::note));

@@ -67,7 +67,9 @@ final class CrtSolver {
                 Bounds.cramer(Bounds.lengths(a), Bounds.lengths(b)) + a.order().coordinateBits();
         double last = Crt.bitsFor(bound);
         crt.expecting(last);
-        for (double bits = 2 * SETTLED_BITS; bits * Math.sqrt(GROWTH) < last; bits = GROWTH * crt.bits()) {
+        for (double bits = 2 * SETTLED_BITS;
+                bits * Math.sqrt(GROWTH) < last && Tuning.lookPays(b, bits, last);
+                bits = GROWTH * crt.bits()) {
             Fraction early = look(crt.extendTo(bits).lift(0, 1, head));
             if (early != null) return early;
         }

@@ -22,7 +22,7 @@ public record LiftedLinear<E>(Embedding<E> embedding, Context context) implement
         if (a instanceof IntegerMatrix left && b instanceof IntegerMatrix right) {
             return embedding.entries(OrderMatrix.of(Products.of(left, right, context)));
         }
-        Entries<E> columns = Entries.of(b.columns(), b.rows(), (j, i) -> b.get(i, j));
+        Entries<E> columns = Entries.of(b.columns(), b.rows(), (column, row) -> b.get(row, column));
         BigInteger[] ofRows = embedding.rowDenominators(a);
         BigInteger[] ofColumns = embedding.rowDenominators(columns);
         OrderMatrix product = Products.of(

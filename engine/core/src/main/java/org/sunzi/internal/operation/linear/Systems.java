@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.error.NoAnswerException;
+import org.sunzi.internal.lift.Bounds;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.Fraction;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.number.Memory;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.Elimination;
 import org.sunzi.internal.residue.Indices;
@@ -21,6 +23,9 @@ import org.sunzi.internal.residue.PlaneRing;
  * rank from below. Writing the other columns exactly in terms of the pivots' proves it from above.
  */
 public final class Systems {
+    /** An answer's residues, at four bytes for 23 bits, and its integers are held at once. */
+    private static final double BYTES_A_BIT = 4.0 / 23 + 1.0 / 8;
+
     private Systems() {}
 
     /**
@@ -150,9 +155,20 @@ public final class Systems {
             x = DixonSolver.solve(
                     a, b, pivots.prime(), inverseOf(a, pivots, context).panel(), context);
         } else {
+            requireRoom(pivots, b == null ? OrderMatrix.identity(a.order(), n) : b, context);
             x = CrtSolver.solve(a, b, context);
         }
         return x.lowest(context.workers());
+    }
+
+    /** An answer may be far shorter than its bound. Where the bound would not fit, the sum of its columns tells. */
+    private static void requireRoom(Pivots pivots, OrderMatrix b, Context context) {
+        int size = b.coordinates().size();
+        double bound = pivots.rank() * (pivots.matrix().coordinates().bits() + Bounds.log2(pivots.rank()));
+        if (b.degree() > 1 || b.columns() == 1 || Memory.fits(size * bound * BYTES_A_BIT)) return;
+        OrderMatrix ones = b.with(IntegerMatrix.of(b.columns(), 1, (_, _) -> BigInteger.ONE));
+        Fraction sum = solveSquare(pivots, Products.of(b, ones, context), context);
+        Memory.require(BYTES_A_BIT * size * sum.numerator().coordinates().bits(), "the answer");
     }
 
     private static Block inverseOf(OrderMatrix square, Pivots pivots, Context context) {

@@ -22,6 +22,11 @@ final class Tuning {
     /** A determinant below 2^this takes too few primes for a divisor to save any. */
     private static final double DIVISOR_BITS = 200;
 
+    /** A look at the probes costs this many multiply-adds, and this many more for each squared bit of the modulus. */
+    private static final double LOOK = 300_000;
+
+    private static final double LOOK_SQUARE = 0.4;
+
     private Tuning() {}
 
     static boolean fractionFreePays(OrderMatrix a, int rightSides) {
@@ -48,6 +53,14 @@ final class Tuning {
     /** The divisor must also repay an inverse and the primes of the cofactor, a tenth of the bound or more. */
     static boolean divisorPays(OrderMatrix a, double bound) {
         return bound > DIVISOR_BITS && dixonPays(a, a.rows(), 2, 0);
+    }
+
+    /** Whether a reconstruction at this length is cheap beside all the primes of a solve. For tiny matrices it is not. */
+    static boolean lookPays(OrderMatrix b, double bits, double lastBits) {
+        double n = b.coordinates().rows();
+        double prime = n * n * b.degree() * b.degree() * (n / 3 + b.columns() + 40)
+                + 100.0 * b.coordinates().size();
+        return 4 * (LOOK + bits * bits * LOOK_SQUARE) < lastBits / 23 * prime;
     }
 
     /** For each 23 bits of the answer: two steps on the inverse and on each plane of A, against one elimination. */
