@@ -79,11 +79,4 @@ final class Combination {
             carry >>= DIGIT_BITS;
         }
     }
-
-    /** Centres a value that is below 3M/2 in size. */
-    static BigInteger centred(BigInteger value, BigInteger modulus) {
-        if (value.bitLength() < modulus.bitLength() - 1
-                || value.abs().shiftLeft(1).compareTo(modulus) <= 0) return value;
-        return value.signum() > 0 ? value.subtract(modulus) : value.add(modulus);
-    }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Modulus;
 import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.number.ProductTree;
 
@@ -90,7 +91,7 @@ final class CrtBasis {
                 values[e] = values[e].multiply(right.product).add(others[e].multiply(left.product));
             }
         }
-        for (int e = 0; e < count; e++) values[e] = Combination.centred(values[e], node.product);
+        for (int e = 0; e < count; e++) values[e] = Euclid.centred(values[e], node.product);
         return values;
     }
 

@@ -134,6 +134,12 @@ public record OrderMatrix(Order order, IntegerMatrix coordinates) implements Ser
                 rows(), coordinates.columns(), (i, k) -> coordinates.get(i, k).multiply(factors[i])));
     }
 
+    /** Divides by the gcd of all the coordinates. */
+    public OrderMatrix primitive() {
+        BigInteger content = coordinates.content(BigInteger.ZERO);
+        return content.compareTo(BigInteger.ONE) <= 0 ? this : with(coordinates.map(x -> x.divide(content)));
+    }
+
     /** Divides each column by the gcd of its coordinates. */
     public OrderMatrix primitiveColumns() {
         BigInteger[] contents = new BigInteger[columns()];

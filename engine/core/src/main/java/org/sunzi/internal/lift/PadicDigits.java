@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.sunzi.internal.kernel.Machine;
 import org.sunzi.internal.kernel.Panel;
+import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
 
 /** A matrix modulo a growing power of p, as its centred digits in base p. */
@@ -115,7 +116,7 @@ public final class PadicDigits implements Reconstruction.Residues {
             }
             BigInteger[] sums = combination.of(residues, machine.alone());
             for (int e = 0; e < sums.length; e++)
-                values[first + e] = Combination.centred(values[first + e].add(sums[e]), modulus);
+                values[first + e] = Euclid.centred(values[first + e].add(sums[e]), modulus);
         });
     }
 }

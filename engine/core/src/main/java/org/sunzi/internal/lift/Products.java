@@ -42,6 +42,13 @@ public final class Products {
         return a.with(byResidues(a, b, context));
     }
 
+    /** Each entry of A times one element of the order, which is given as its {@link Order#regular} matrix. */
+    public static OrderMatrix byElement(OrderMatrix a, IntegerMatrix regular, Context context) {
+        IntegerMatrix x = a.coordinates();
+        IntegerMatrix product = of(x.reshape(x.size() / a.degree(), a.degree()), regular, context);
+        return a.with(product.reshape(x.rows(), x.columns()));
+    }
+
     /** Whether AB = 0: it is, modulo primes whose product passes its bound. Nothing is lifted. */
     public static boolean vanishes(OrderMatrix a, OrderMatrix b, Context context) {
         double bits = Crt.bitsFor(bound(a, b));

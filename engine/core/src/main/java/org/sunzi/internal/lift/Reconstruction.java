@@ -50,7 +50,7 @@ public final class Reconstruction {
         while (numeratorBits > 0) {
             int longest = 0;
             for (BigInteger probe : probes) {
-                BigInteger value = Combination.centred(probe.multiply(d).mod(modulus), modulus);
+                BigInteger value = Euclid.centred(probe.multiply(d).mod(modulus), modulus);
                 if (value.bitLength() <= numeratorBits) {
                     longest = Math.max(longest, value.bitLength());
                     continue;
@@ -61,7 +61,7 @@ public final class Reconstruction {
                 d = d.multiply(factor);
                 longest = Math.max(
                         longest + factor.bitLength(),
-                        Combination.centred(value.multiply(factor).mod(modulus), modulus)
+                        Euclid.centred(value.multiply(factor).mod(modulus), modulus)
                                 .bitLength());
             }
             IntegerMatrix n = lift(x, d, longest, modulus);

@@ -77,6 +77,13 @@ public final class Euclid {
         return pair.t0.remainder(modulus);
     }
 
+    /** Returns the remainder of least size, of a value that is below 3M/2 in size. */
+    public static BigInteger centred(BigInteger value, BigInteger modulus) {
+        if (value.bitLength() < modulus.bitLength() - 1
+                || value.abs().shiftLeft(1).compareTo(modulus) <= 0) return value;
+        return value.signum() > 0 ? value.subtract(modulus) : value.add(modulus);
+    }
+
     /** Goes down the remainders until b has at most this many bits. */
     private void descendTo(int bits) {
         while (b.bitLength() > bits) {

@@ -117,7 +117,7 @@ public final class FrobeniusForm<E> {
                 append(chains.columns(at, at + degree), relation.transpose());
             }
         }
-        for (Run<E> run : Run.of(invariants.subList(first, invariants.size()))) {
+        for (InvariantRun<E> run : InvariantRun.of(invariants.subList(first, invariants.size()))) {
             if (!separate(first + run.first(), run.count())) return repair(generators.size());
         }
         return unfinished;
@@ -229,7 +229,7 @@ public final class FrobeniusForm<E> {
         Block vectors = ring.product(basis, coordinates.transpose());
         Block steps = ring.zeros(n, n);
         int[] order = new int[n];
-        for (Run<E> run : Run.of(invariants)) {
+        for (InvariantRun<E> run : InvariantRun.of(invariants)) {
             int d = run.degree();
             int m = run.count();
             Block s = vectors.columns(run.first(), run.first() + m);

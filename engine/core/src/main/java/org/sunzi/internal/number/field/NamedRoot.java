@@ -8,7 +8,7 @@ import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
 
 /** Writes elements as polynomials in a named root of a monic modulus. */
-public record NamedRoot(Polynomial<Rational> modulus, String name) implements Notation {
+public record NamedRoot(Polynomial<Rational> modulus, String name) implements FieldNotation {
     /** Returns the field of this root. */
     public static NumberField field(Polynomial<Rational> modulus, String name) {
         int degree = modulus.degree();

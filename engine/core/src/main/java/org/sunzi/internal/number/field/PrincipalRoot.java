@@ -45,7 +45,7 @@ final class PrincipalRoot {
         if (isProvedNoPower()) return binomial;
         if ((long) q * field.degree() > (long) NORM_EXCESS * maxDegree) return null;
         List<Polynomial<Algebraic>> factors = Trager.factors(binomial);
-        return factors.get(new Embedding(tower).vanishing(factors, root));
+        return factors.get(new ComplexValues(tower).vanishing(factors, root));
     }
 
     private @Nullable Polynomial<Algebraic> positiveRational() {
@@ -68,7 +68,7 @@ final class PrincipalRoot {
             Polynomial<Algebraic> linear =
                     linear(field.multiply(field.of(factor), tower.basis().get(i)));
             Polynomial<Algebraic> others = binomial.quotient(linear);
-            if (new Embedding(tower).vanishing(List.of(linear, others), root) == 0) return linear;
+            if (new ComplexValues(tower).vanishing(List.of(linear, others), root) == 0) return linear;
             if (q == 2) return others;
         }
         return null;

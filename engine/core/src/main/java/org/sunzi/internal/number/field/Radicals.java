@@ -21,7 +21,7 @@ import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
 
 /** Finds the field that some constants' radicals generate, reads constants into it, and writes in those radicals. */
-public final class Radicals implements Notation {
+public final class Radicals implements FieldNotation {
     /** The longest coefficient that a power may have. */
     private static final int POWER_BITS_MAX = 1 << 22;
 
@@ -138,7 +138,7 @@ public final class Radicals implements Notation {
         for (int index : chain(typed.index)) {
             Root root = new Root(base, index);
             if (field.roots.containsKey(root)) continue;
-            Monomial radical = new Embedding(field.tower).radical(base, index);
+            Monomial radical = new ComplexValues(field.tower).radical(base, index);
             Polynomial<Algebraic> minimal = field.minimal(root, radical);
             if (minimal == null || (long) minimal.degree() * field.tower.field().degree() > maxDegree) throw tooLarge();
             if (minimal.degree() == 1) continue;
@@ -154,7 +154,8 @@ public final class Radicals implements Notation {
         List<String> moreNames = new ArrayList<>(names);
         int earlier = root.index / largestPrime(root.index);
         if (earlier > 1)
-            moreNames.remove(new Embedding(tower).radical(root.base, earlier).toString());
+            moreNames.remove(
+                    new ComplexValues(tower).radical(root.base, earlier).toString());
         moreNames.add(radical.toString());
         Radicals larger = new Radicals(step.tower(), moreNames, maxDegree);
         roots.forEach((old, value) -> larger.roots.put(new Root(step.embed(old.base), old.index), step.embed(value)));
@@ -180,7 +181,7 @@ public final class Radicals implements Notation {
         Root root = new Root(base, index);
         FieldElement known = roots.get(root);
         if (known != null) return known;
-        Monomial radical = new Embedding(tower).radical(base, index);
+        Monomial radical = new ComplexValues(tower).radical(base, index);
         minimal(root, radical);
         known = roots.get(root);
         if (known == null) throw new IllegalArgumentException(radical + " is not among the field's radicals");

@@ -19,9 +19,9 @@ import org.sunzi.ring.Rational;
 public final class SimpleField implements NumberField {
     private final BigInteger[] modulus;
     private final BigInteger scale;
-    private final Notation notation;
+    private final FieldNotation notation;
 
-    SimpleField(BigInteger[] modulus, BigInteger scale, Notation notation) {
+    SimpleField(BigInteger[] modulus, BigInteger scale, FieldNotation notation) {
         this.modulus = modulus;
         this.scale = scale;
         this.notation = notation;

@@ -182,9 +182,8 @@ public final class IntegerPolynomials {
 
     /** Takes coefficients in [0, modulus) to those of least size. */
     public static BigInteger[] centre(BigInteger[] a, BigInteger modulus) {
-        BigInteger half = modulus.shiftRight(1);
         BigInteger[] centred = new BigInteger[a.length];
-        Arrays.setAll(centred, i -> a[i].compareTo(half) > 0 ? a[i].subtract(modulus) : a[i]);
+        Arrays.setAll(centred, i -> Euclid.centred(a[i], modulus));
         return centred;
     }
 }

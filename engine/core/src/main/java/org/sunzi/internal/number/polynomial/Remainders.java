@@ -111,9 +111,7 @@ public final class Remainders {
         }
 
         BigInteger centre(BigInteger value) {
-            BigInteger rest = value.mod(modulus());
-            BigInteger other = rest.subtract(modulus());
-            return rest.add(other).signum() > 0 ? other : rest;
+            return Euclid.centred(value.mod(modulus()), modulus());
         }
 
         private BigInteger sum(int entry, ProductTree node) {

@@ -13,9 +13,9 @@ import org.sunzi.internal.operation.forms.Decomposer.Basis;
 import org.sunzi.internal.operation.spectral.Scaling;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.Elimination;
+import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.internal.residue.Krylov;
 import org.sunzi.internal.residue.PlaneRing;
-import org.sunzi.internal.residue.Run;
 import org.sunzi.ring.Polynomial;
 
 /**
@@ -44,15 +44,7 @@ final class CyclicBasis<E> {
 
     /** The primitive polynomial that is to the scaled matrix what f is to A. */
     static <E> OrderMatrix overOrder(Scaling<E> scaling, Polynomial<E> f) {
-        return primitive(scaling.toOrder(f).numerator());
-    }
-
-    /** Divided by the gcd of all its coordinates. */
-    static OrderMatrix primitive(OrderMatrix b) {
-        BigInteger content = b.coordinates().content(BigInteger.ZERO);
-        return content.compareTo(BigInteger.ONE) <= 0
-                ? b
-                : b.with(b.coordinates().map(x -> x.divide(content)));
+        return scaling.toOrder(f).numerator().primitive();
     }
 
     /** The basis with no columns. */
@@ -63,7 +55,7 @@ final class CyclicBasis<E> {
     /** S, or {@link #empty} if none is wanted; null if the proof fails. It tries the last of the primes first. */
     @Nullable
     Entries<E> find(List<Polynomial<E>> invariants, int... primes) {
-        List<Run<E>> runs = Run.of(invariants);
+        List<InvariantRun<E>> runs = InvariantRun.of(invariants);
         for (int i = 1; i < runs.size(); i++) {
             if (!runs.get(i - 1).invariant().remainder(runs.get(i).invariant()).isZero()) return null;
         }
@@ -77,11 +69,11 @@ final class CyclicBasis<E> {
         return null;
     }
 
-    private boolean areIndependent(List<Run<E>> runs, List<OrderMatrix> vectors, PlaneRing<?> ring) {
+    private boolean areIndependent(List<InvariantRun<E>> runs, List<OrderMatrix> vectors, PlaneRing<?> ring) {
         Block matrix = a.residues(ring);
         Block sequences = ring.zeros(a.rows(), runs.getLast().end());
         context.workers().forEach(runs.size(), i -> {
-            Run<E> run = runs.get(i);
+            InvariantRun<E> run = runs.get(i);
             Block starts = vectors.get(i).residues(ring).transpose();
             sequences.columns(run.start(), run.end()).copyFrom(Krylov.sequence(ring, matrix, starts, run.degree()));
         });
@@ -89,13 +81,13 @@ final class CyclicBasis<E> {
     }
 
     /** Null unless each polynomial annihilates its vectors. */
-    private @Nullable Entries<E> build(List<Run<E>> runs, List<OrderMatrix> vectors, ExactHorner onColumns) {
+    private @Nullable Entries<E> build(List<InvariantRun<E>> runs, List<OrderMatrix> vectors, ExactHorner onColumns) {
         int length = a.coordinates().columns();
         IntegerMatrix.Builder transposed = new IntegerMatrix.Builder(
                 basis == Basis.NONE ? 0 : runs.getLast().end(), length);
         AtomicBoolean refuted = new AtomicBoolean();
         context.workers().forEach(runs.size(), i -> {
-            Run<E> run = runs.get(i);
+            InvariantRun<E> run = runs.get(i);
             List<OrderMatrix> steps = new ArrayList<>();
             OrderMatrix g = overOrder(scaling, run.invariant());
             OrderMatrix value = onColumns.run(vectors.get(i), g, basis == Basis.HORNER ? steps::add : null);
@@ -128,6 +120,6 @@ final class CyclicBasis<E> {
         }
         OrderMatrix rows = a.with(block.build());
         // Without a denominator the primitive generator is among them.
-        return (scaling.denominator().equals(BigInteger.ONE) ? rows : primitive(rows)).coordinates();
+        return (scaling.denominator().equals(BigInteger.ONE) ? rows : rows.primitive()).coordinates();
     }
 }

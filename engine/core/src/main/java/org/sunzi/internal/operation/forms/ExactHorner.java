@@ -15,7 +15,7 @@ import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.number.IntegerMatrix;
 
 /**
- * Horner's recurrence Y ← YM + cV on row vectors over an order. It runs on {@link Digits}, where a step is one product of
+ * Horner's recurrence Y ← YM + cV on row vectors over an order. It runs on {@link DigitPlanes}, where a step is one product of
  * doubles. So its cost follows the lengths that Y really has, which under a similarity are far below any bound, and
  * even one long vector fills the kernel.
  */
@@ -29,7 +29,7 @@ final class ExactHorner {
     /** With digits narrower than this it is better to cut M into planes as well. */
     private static final int NARROWEST_RADIX = 12;
 
-    /** Digits multiply in quadratic time: past this many bits of M, primes are faster. */
+    /** Planes of digits multiply in quadratic time: past this many bits of M, primes are faster. */
     private static final int LONGEST_ENTRY = 2000;
 
     /** The doubles that the planes of M may take: 256 MB. */
@@ -40,7 +40,7 @@ final class ExactHorner {
     private final @Nullable Planes planes;
 
     /** M over Z as digits that are {@code radixBits} apart, though they may be wider if there is only one plane. */
-    private record Planes(Digits digits, int radixBits) {}
+    private record Planes(DigitPlanes digits, int radixBits) {}
 
     ExactHorner(OrderMatrix matrix, Context context) {
         this.matrix = matrix;
@@ -52,10 +52,10 @@ final class ExactHorner {
 
     private static Planes split(IntegerMatrix m) {
         int whole = SUM_BITS + 1 - m.bits() - (int) Math.ceil(Bounds.log2(m.rows()));
-        if (whole >= NARROWEST_RADIX) return new Planes(Digits.whole(m), Math.min(whole, WIDEST_RADIX));
+        if (whole >= NARROWEST_RADIX) return new Planes(DigitPlanes.whole(m), Math.min(whole, WIDEST_RADIX));
         double terms = (double) m.rows() * (m.bits() / NARROWEST_RADIX + 2);
         int radixBits = Math.min(WIDEST_RADIX, (int) (SUM_BITS + 2 - Bounds.log2(terms)) / 2);
-        return new Planes(Digits.of(m, radixBits), radixBits);
+        return new Planes(DigitPlanes.of(m, radixBits), radixBits);
     }
 
     /** The matrix by which M acts on coordinates: each row b becomes b, tb, t²b, …. */
@@ -110,15 +110,16 @@ final class ExactHorner {
     }
 
     private OrderMatrix onDigits(Planes m, OrderMatrix v, OrderMatrix g, @Nullable Consumer<OrderMatrix> steps) {
-        List<Digits> starts =
-                multiples(v).stream().map(b -> Digits.of(b, m.radixBits)).toList();
-        int longestStart = starts.stream().mapToInt(Digits::planes).max().orElseThrow();
-        Digits coefficients = Digits.of(g.coordinates(), m.radixBits);
-        Digits y = new Digits(m.radixBits, v.rows(), v.coordinates().columns(), 0);
+        List<DigitPlanes> starts =
+                multiples(v).stream().map(b -> DigitPlanes.of(b, m.radixBits)).toList();
+        int longestStart = starts.stream().mapToInt(DigitPlanes::planes).max().orElseThrow();
+        DigitPlanes coefficients = DigitPlanes.of(g.coordinates(), m.radixBits);
+        DigitPlanes y = new DigitPlanes(m.radixBits, v.rows(), v.coordinates().columns(), 0);
         for (int k = g.columns() - 1; k >= 0; k--) {
             if (steps != null && k < g.columns() - 1) steps.accept(v.with(y.integers()));
             int count = Math.max(y.planes() + m.digits.planes(), longestStart + coefficients.planes());
-            Digits next = new Digits(m.radixBits, v.rows(), v.coordinates().columns(), count);
+            DigitPlanes next =
+                    new DigitPlanes(m.radixBits, v.rows(), v.coordinates().columns(), count);
             for (int i = 0; i < m.digits.planes() && y.planes() > 0; i++) {
                 context.machine()
                         .multiply(
@@ -135,7 +136,8 @@ final class ExactHorner {
     }
 
     /** Adds V times one coefficient, digit by digit of each of its coordinates. */
-    private static void addProduct(Digits sum, Digits coefficients, int power, List<Digits> starts, int radixBits) {
+    private static void addProduct(
+            DigitPlanes sum, DigitPlanes coefficients, int power, List<DigitPlanes> starts, int radixBits) {
         long fitting = 1L << (SUM_BITS + 2 - 2 * radixBits);
         long terms = 0;
         for (int u = 0; u < starts.size(); u++) {

@@ -7,7 +7,7 @@ import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.operation.FormOperations;
 import org.sunzi.internal.operation.forms.Decomposer.Basis;
-import org.sunzi.internal.residue.Run;
+import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.ring.Factor;
 import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
@@ -58,10 +58,10 @@ public record Forms<E>(Ring<E> ring, Decomposer<E> decomposer, Context context) 
     /** A factor has a block for each invariant that it divides, as large as its exponent there. */
     private List<Primary<E>> parts(Similarity<E> form, List<Polynomial<E>> factors, boolean chains) {
         List<Primary<E>> parts = new ArrayList<>();
-        List<Run<E>> runs = Run.of(form.invariants());
+        List<InvariantRun<E>> runs = InvariantRun.of(form.invariants());
         for (Polynomial<E> f : factors) {
             List<Integer> blocks = new ArrayList<>();
-            for (Run<E> run : runs) {
+            for (InvariantRun<E> run : runs) {
                 int size = exponent(f, run.invariant());
                 if (size == 0) break;
                 for (int k = 0; k < run.count(); k++) blocks.add(size);

@@ -12,14 +12,14 @@ import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.operation.forms.Decomposer.Basis;
 import org.sunzi.internal.operation.spectral.Scaling;
+import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.internal.residue.PlaneRing;
-import org.sunzi.internal.residue.Run;
 import org.sunzi.ring.Polynomial;
 
 /**
  * Short random solutions of φ(A)s = 0, for each of some supposed invariants φ. If φ is prime to its cofactor h in the
  * minimal polynomial, as always for a diagonalizable matrix, the solutions are the h(A)v, and no system is solved. If not,
- * they are the {@link Kernel} of a few rows of φ(A).
+ * they are {@link NullVectors} of a few rows of φ(A).
  */
 final class Generators<E> {
     /** Up to this order the vectors are for people to read, and are tried with entries of 0 and ±1 first. */
@@ -35,7 +35,7 @@ final class Generators<E> {
 
     private final Scaling<E> scaling;
     private final int n;
-    private final List<Run<E>> runs;
+    private final List<InvariantRun<E>> runs;
     private final ExactHorner onColumns;
     private final Basis basis;
     private final Context context;
@@ -43,7 +43,7 @@ final class Generators<E> {
     /** For each run, the polynomial whose image is its solutions; null where a kernel is to be found. */
     private final @Nullable OrderMatrix[] cofactors;
 
-    Generators(Scaling<E> scaling, List<Run<E>> runs, ExactHorner onColumns, Basis basis, Context context) {
+    Generators(Scaling<E> scaling, List<InvariantRun<E>> runs, ExactHorner onColumns, Basis basis, Context context) {
         this.scaling = scaling;
         this.n = scaling.matrix().rows();
         this.runs = runs;
@@ -53,7 +53,7 @@ final class Generators<E> {
         cofactors = new OrderMatrix[runs.size()];
         // The first polynomial is the minimal one only if they fill the space.
         for (int i = 0; i < runs.size() && runs.getLast().end() == n; i++) {
-            Run<E> run = runs.get(i);
+            InvariantRun<E> run = runs.get(i);
             Polynomial<E> h = runs.getFirst().invariant().quotient(run.invariant());
             boolean pays = (long) h.degree() * run.count() <= (long) n * (run.degree() + SOLVING_STEPS);
             if (pays && h.gcd(run.invariant()).degree() == 0) cofactors[i] = overOrder(scaling, h);
@@ -75,28 +75,29 @@ final class Generators<E> {
                 random.splits(runs.size()).map(SplittableRandom.class::cast).toList();
         OrderMatrix[] vectors = new OrderMatrix[runs.size()];
         context.workers().forEach(runs.size(), i -> {
-            Run<E> run = runs.get(i);
+            InvariantRun<E> run = runs.get(i);
             OrderMatrix h = cofactors[i];
-            Kernel.Draw draw = (rows, columns) -> random(rows, columns, range, streams.get(i));
+            NullVectors.Draw draw = (rows, columns) -> random(rows, columns, range, streams.get(i));
             OrderMatrix found = h != null
                     ? onColumns.apply(draw.matrix(run.count(), n), h).transpose()
-                    : Kernel.vectors(equations[i], rank(run), run.count(), draw, basis != Basis.NONE, ring, context);
+                    : NullVectors.vectors(
+                            equations[i], rank(run), run.count(), draw, basis != Basis.NONE, ring, context);
             if (found != null) vectors[i] = found.primitiveColumns().transpose();
         });
         return Arrays.asList(vectors).contains(null) ? null : List.of(vectors);
     }
 
     /** Those that make S the identity for a matrix that is in its form already. */
-    private OrderMatrix unitVectors(Run<E> run) {
+    private OrderMatrix unitVectors(InvariantRun<E> run) {
         int[] rows = new int[run.count()];
         Arrays.setAll(rows, i -> i * run.degree() + (basis == Basis.KRYLOV ? 0 : run.degree() - 1));
         return OrderMatrix.identity(scaling.matrix().order(), n).selectRows(rows);
     }
 
     /** That of φ(A), if the invariants are right. */
-    private int rank(Run<E> run) {
+    private int rank(InvariantRun<E> run) {
         int nullity = 0;
-        for (Run<E> other : runs) nullity += other.count() * Math.min(other.degree(), run.degree());
+        for (InvariantRun<E> other : runs) nullity += other.count() * Math.min(other.degree(), run.degree());
         return n - nullity;
     }
 
@@ -108,7 +109,7 @@ final class Generators<E> {
         Polynomial<E> applied = Polynomial.of(scaling.embedding().ring(), 1);
         for (int i = runs.size() - 1; i >= 0; i--) {
             if (cofactors[i] != null) continue;
-            Run<E> run = runs.get(i);
+            InvariantRun<E> run = runs.get(i);
             int count = rank(run) + SPARE_ROWS;
             if (onRows == null) onRows = new ExactHorner(scaling.matrix(), context);
             rows = rows == null ? random(count, n, range, random) : rows.selectRows(range(0, count));

@@ -17,8 +17,8 @@ import org.sunzi.internal.operation.spectral.CharacteristicPolynomials;
 import org.sunzi.internal.operation.spectral.Scaling;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.FrobeniusForm;
+import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.internal.residue.PlaneRing;
-import org.sunzi.internal.residue.Run;
 import org.sunzi.ring.Polynomial;
 
 /**
@@ -125,7 +125,7 @@ final class InvariantCandidates<E> {
         protected <R> @Nullable Image at(int prime, PlaneRing<R> ring, Block[] blocks) {
             if (denominator.mod(BigInteger.valueOf(prime)).signum() == 0) return null;
             List<Polynomial<R>> invariants = FrobeniusForm.of(ring, blocks[0]).invariants();
-            Block[] rows = Run.of(invariants).stream()
+            Block[] rows = InvariantRun.of(invariants).stream()
                     .map(run -> ring.row(run.invariant().coefficients()))
                     .toArray(Block[]::new);
             return new Image(

@@ -96,6 +96,6 @@ final class JordanChains<E> {
     private Entries<E> primitive(Entries<E> a) {
         return embedding == null
                 ? a
-                : embedding.entries(CyclicBasis.primitive(embedding.fraction(a).numerator()));
+                : embedding.entries(embedding.fraction(a).numerator().primitive());
     }
 }

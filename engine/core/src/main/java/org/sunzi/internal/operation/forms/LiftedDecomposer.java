@@ -13,8 +13,8 @@ import org.sunzi.internal.operation.FormOperations.Similarity;
 import org.sunzi.internal.operation.spectral.Scaling;
 import org.sunzi.internal.residue.Block;
 import org.sunzi.internal.residue.FrobeniusForm;
+import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.internal.residue.PlaneRing;
-import org.sunzi.internal.residue.Run;
 import org.sunzi.internal.residue.ZeroDivisorException;
 import org.sunzi.ring.Polynomial;
 
@@ -75,8 +75,8 @@ public record LiftedDecomposer<E>(Embedding<E> embedding, Context context) imple
         }
         List<Polynomial<E>> parts = new ArrayList<>();
         Polynomial<R> others = Polynomial.of(ring.scalars(), 1);
-        for (Run<R> run :
-                Run.of(FrobeniusForm.of(ring, scaling.matrix().residues(ring)).invariants())) {
+        for (InvariantRun<R> run : InvariantRun.of(
+                FrobeniusForm.of(ring, scaling.matrix().residues(ring)).invariants())) {
             Polynomial<E> part = Polynomial.of(embedding.ring(), 1);
             Polynomial<R> rest = run.invariant();
             for (int j = 0; j < factors.size(); j++) {

@@ -116,9 +116,8 @@ final class CrtSolver {
         if (d == 1) return new Fraction(b.with(n), top.get(0));
         Fraction inverse =
                 Systems.inverse(OrderMatrix.of(a.order().regular(a.with(top).get(0, 0))), context);
-        IntegerMatrix product =
-                Products.of(n.reshape(n.size() / d, d), inverse.numerator().coordinates(), context);
-        return new Fraction(b.with(product.reshape(n.rows(), n.columns())), inverse.denominator());
+        OrderMatrix product = Products.byElement(b.with(n), inverse.numerator().coordinates(), context);
+        return new Fraction(product, inverse.denominator());
     }
 
     /** D, the probes, and DX, at a prime that does not divide D. */

@@ -26,7 +26,7 @@ abstract class PointTask implements Task {
     /** The multiply-adds that repay sharing the points of one prime between threads. */
     private static final long SHARE = 1 << 19;
 
-    private final Evaluation[] inputs;
+    private final PointValues[] inputs;
     private final Window window;
     private final int results;
     private final int rows;
@@ -38,8 +38,8 @@ abstract class PointTask implements Task {
         Memory.cells(results, window.count());
         rows = matrices[0].rows();
         columns = matrices[0].columns();
-        inputs = new Evaluation[matrices.length];
-        for (int k = 0; k < inputs.length; k++) inputs[k] = new Evaluation(matrices[k], workers);
+        inputs = new PointValues[matrices.length];
+        for (int k = 0; k < inputs.length; k++) inputs[k] = new PointValues(matrices[k], workers);
     }
 
     /** Writes a row for each result, with a column for each point of the blocks. It may overwrite them. */
@@ -58,7 +58,7 @@ abstract class PointTask implements Task {
         Panel[] residues = new Panel[inputs.length];
         for (int k = 0; k < inputs.length; k++) residues[k] = inputs[k].reduce(primes, machine);
         int terms = 0;
-        for (Evaluation input : inputs) terms = Math.max(terms, input.denseLength());
+        for (PointValues input : inputs) terms = Math.max(terms, input.denseLength());
         List<Image> images = new ArrayList<>();
         for (int i = 0; i < primes.length; i++) {
             Modulus p = Modulus.of(primes[i]);
@@ -87,7 +87,7 @@ abstract class PointTask implements Task {
         Machine inner = share < count ? machine.alone() : machine;
         Panel values = Panel.zeros(results, count);
         machine.workers().forEach(Math.ceilDiv(count, share), part -> {
-            Evaluation.Cursor[] cursors = new Evaluation.Cursor[inputs.length];
+            PointValues.Cursor[] cursors = new PointValues.Cursor[inputs.length];
             for (int k = 0; k < inputs.length; k++) {
                 cursors[k] = inputs[k].new Cursor(points, prepared[k], part * share, block, inner);
             }
@@ -127,14 +127,14 @@ abstract class PointTask implements Task {
     @Override
     public final long work() {
         long evaluation = 0;
-        for (Evaluation input : inputs) evaluation += input.cost();
+        for (PointValues input : inputs) evaluation += input.cost();
         return window.count() * (evaluation + workAtPoint() + (long) results * window.count());
     }
 
     @Override
     public final long space() {
         long space = (long) results * window.count();
-        for (Evaluation input : inputs) space += input.cost();
+        for (PointValues input : inputs) space += input.cost();
         return space;
     }
 }

@@ -112,7 +112,7 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
                 throw undefined("the solution of a system that is not square and regular");
             return divide(a, b);
         }
-        Reduction<E> reduction = Reduction.of(beside(a, b), interpolation);
+        ProvedEchelon<E> reduction = ProvedEchelon.of(beside(a, b), interpolation);
         if (Arrays.stream(reduction.pivots()).anyMatch(column -> column >= a.columns())) {
             throw new NoAnswerException("the system is inconsistent");
         }
@@ -146,13 +146,13 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
     @Override
     public int rank(Entries<Polynomial<E>> a) {
         if (!isDomain()) throw undefined("a rank");
-        return Reduction.rank(a, interpolation);
+        return ProvedEchelon.rank(a, interpolation);
     }
 
     @Override
     public Echelon<Polynomial<E>> rref(Entries<Polynomial<E>> a) {
         if (!isDomain()) throw undefined("an echelon form");
-        Reduction<E> reduction = Reduction.of(a, interpolation);
+        ProvedEchelon<E> reduction = ProvedEchelon.of(a, interpolation);
         return new Echelon<>(
                 LowestTerms.of(reduction.form(a.rows()), context),
                 Arrays.stream(reduction.pivots()).boxed().toList());
@@ -161,7 +161,7 @@ public final class PolynomialLinear<E> implements LinearOperations<Polynomial<E>
     @Override
     public Entries<Polynomial<E>> nullspace(Entries<Polynomial<E>> a) {
         if (!isDomain()) throw undefined("a basis of the nullspace");
-        Reduction<E> reduction = Reduction.of(a, interpolation);
+        ProvedEchelon<E> reduction = ProvedEchelon.of(a, interpolation);
         Entries<Polynomial<E>> kernel = reduction.kernel();
         List<List<Polynomial<E>>> vectors = new ArrayList<>();
         for (int f = 0; f < kernel.columns(); f++) {

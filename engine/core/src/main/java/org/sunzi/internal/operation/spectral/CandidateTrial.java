@@ -28,7 +28,7 @@ record CandidateTrial(OrderMatrix value, boolean annihilates) {
     static CandidateTrial of(OrderMatrix a, OrderMatrix candidate, Context context) {
         OrderMatrix b = candidate.selectColumns(range(0, 1));
         OrderMatrix g = candidate.selectColumns(range(1, candidate.columns()));
-        Evaluation.Terms terms = Evaluation.Terms.of(a, g, context);
+        PolynomialAtMatrix.Terms terms = PolynomialAtMatrix.Terms.of(a, g, context);
         Crt crt = new Crt(new TrialTask(terms.plan(), context.workers(), a, terms.row(), b), context, "evaluating");
         int columns = a.coordinates().columns();
         // What a product with A adds to a length, and a bit for the sum with b.
@@ -47,7 +47,8 @@ record CandidateTrial(OrderMatrix value, boolean annihilates) {
             }
             bits = length + INVERSE_BITS < crt.bits() ? length + margin + INVERSE_BITS : GROWTH * crt.bits() + margin;
         }
-        crt.extendTo(Crt.bitsFor(Evaluation.bound(a, g, (double) terms.plan().products(), context)));
+        crt.extendTo(
+                Crt.bitsFor(PolynomialAtMatrix.bound(a, g, (double) terms.plan().products(), context)));
         return new CandidateTrial(a.with(crt.lift(0, a.rows(), columns)), false);
     }
 

@@ -82,7 +82,7 @@ public record LiftedSpectral<E>(Embedding<E> embedding, Context context) impleme
     public Entries<E> evaluate(Entries<E> a, Polynomial<E> f) {
         Scaling<E> scaled = Scaling.of(embedding, a);
         Fraction g = scaled.toOrder(f);
-        OrderMatrix value = Evaluation.of(scaled.matrix(), g.numerator(), context);
+        OrderMatrix value = PolynomialAtMatrix.of(scaled.matrix(), g.numerator(), context);
         return embedding.entries(new Fraction(value, g.denominator()), context.workers());
     }
 
@@ -116,12 +116,8 @@ public record LiftedSpectral<E>(Embedding<E> embedding, Context context) impleme
             return new Fraction(
                     x.numerator(), x.denominator().multiply(embedding.numerators(divisor)[0]));
         E inverse = embedding.ring().divide(embedding.ring().one(), divisor);
-        IntegerMatrix entries = x.numerator().coordinates();
-        IntegerMatrix product = Products.of(
-                entries.reshape(entries.size() / d, d),
-                embedding.order().regular(embedding.numerators(inverse)),
-                context);
+        IntegerMatrix regular = embedding.order().regular(embedding.numerators(inverse));
         BigInteger denominator = x.denominator().multiply(embedding.denominator(inverse));
-        return new Fraction(x.numerator().with(product.reshape(entries.rows(), entries.columns())), denominator);
+        return new Fraction(Products.byElement(x.numerator(), regular, context), denominator);
     }
 }

@@ -9,6 +9,7 @@ import org.sunzi.error.NoAnswerException;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.number.Entries;
+import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.internal.operation.LinearOperations.Quotient;
@@ -37,7 +38,7 @@ public record ModularSpectral<R>(Ring<BigInteger> ring, ModularResidues<R> resid
             return CharacteristicPolynomial.of(residues, block(a));
         } catch (ZeroDivisorException _) {
             BigInteger m = ring.characteristic();
-            IntegerMatrix centred = IntegerMatrix.of(a).map(x -> x.shiftLeft(1).compareTo(m) > 0 ? x.subtract(m) : x);
+            IntegerMatrix centred = IntegerMatrix.of(a).map(x -> Euclid.centred(x, m));
             OrderMatrix f = CharacteristicPolynomials.of(OrderMatrix.of(centred), context);
             Stream<BigInteger> coefficients = IntStream.range(0, f.columns()).mapToObj(f.coordinates()::get);
             return Polynomial.of(

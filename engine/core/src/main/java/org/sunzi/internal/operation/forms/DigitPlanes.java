@@ -9,7 +9,7 @@ import org.sunzi.internal.number.Memory;
  * An integer matrix as a stack of planes of doubles: plane k has each entry's digit at 2^(bk). After {@link #carry} the
  * digits are balanced, so at most 2^(b−1) in size. Between two carries the caller keeps them within 2^52.
  */
-final class Digits {
+final class DigitPlanes {
     private static final int EXACT_BITS = 53;
 
     private final int radixBits;
@@ -20,7 +20,7 @@ final class Digits {
     private int planes;
 
     /** Zero, with room for sums in this many planes and for their carries. */
-    Digits(int radixBits, int rows, int columns, int planes) {
+    DigitPlanes(int radixBits, int rows, int columns, int planes) {
         this.radixBits = radixBits;
         this.rows = rows;
         this.columns = columns;
@@ -29,8 +29,8 @@ final class Digits {
         slots = new double[Memory.cells(planes + EXACT_BITS / radixBits + 1, size)];
     }
 
-    static Digits of(IntegerMatrix a, int radixBits) {
-        Digits digits = new Digits(radixBits, a.rows(), a.columns(), a.bits() / radixBits + 1);
+    static DigitPlanes of(IntegerMatrix a, int radixBits) {
+        DigitPlanes digits = new DigitPlanes(radixBits, a.rows(), a.columns(), a.bits() / radixBits + 1);
         long[] words = a.words();
         for (int k = 0; k < words.length; k++) {
             if (a.bits(k) < EXACT_BITS) digits.slots[k] = (double) words[k];
@@ -40,8 +40,8 @@ final class Digits {
     }
 
     /** One plane, for entries that are exact as doubles. It is only ever a factor of a product. */
-    static Digits whole(IntegerMatrix a) {
-        Digits digits = new Digits(Long.SIZE, a.rows(), a.columns(), 1);
+    static DigitPlanes whole(IntegerMatrix a) {
+        DigitPlanes digits = new DigitPlanes(Long.SIZE, a.rows(), a.columns(), 1);
         long[] words = a.words();
         for (int k = 0; k < words.length; k++) digits.slots[k] = (double) words[k];
         return digits;
@@ -77,7 +77,7 @@ final class Digits {
     }
 
     /** Adds factor · 2^(b · shift) · other. */
-    void addMultiple(double factor, int shift, Digits other) {
+    void addMultiple(double factor, int shift, DigitPlanes other) {
         double[] source = other.slots;
         for (int k = 0, from = shift * size, count = other.planes * size; k < count; k++) {
             slots[from + k] += factor * source[k];
@@ -85,7 +85,7 @@ final class Digits {
     }
 
     /** Balances the digits, and drops the leading planes that are zero. */
-    Digits carry() {
+    DigitPlanes carry() {
         int room = slots.length / size;
         for (int k = 0; k + 1 < room; k++) carry(k * size);
         planes = room;

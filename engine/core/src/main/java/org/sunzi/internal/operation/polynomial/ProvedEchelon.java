@@ -17,10 +17,10 @@ import org.sunzi.ring.Polynomial;
  * @param reduced the free columns in terms of the pivot columns; not in lowest terms
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Reduction<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
-    static <E> Reduction<E> of(Entries<Polynomial<E>> a, Interpolation<E> over) {
+record ProvedEchelon<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
+    static <E> ProvedEchelon<E> of(Entries<Polynomial<E>> a, Interpolation<E> over) {
         for (int attempt = 0; ; attempt++) {
-            Reduction<E> proved = prove(a, Profile.of(a, over, attempt), over);
+            ProvedEchelon<E> proved = prove(a, Profile.of(a, over, attempt), over);
             if (proved != null) return proved;
         }
     }
@@ -32,17 +32,18 @@ record Reduction<E>(int[] pivots, int[] free, Quotient<Polynomial<E>> reduced) {
         return of(a, over).pivots.length;
     }
 
-    private static <E> @Nullable Reduction<E> prove(Entries<Polynomial<E>> a, Profile profile, Interpolation<E> over) {
+    private static <E> @Nullable ProvedEchelon<E> prove(
+            Entries<Polynomial<E>> a, Profile profile, Interpolation<E> over) {
         int rank = profile.rank();
         int[] pivots = profile.columns();
         int[] free = Indices.others(pivots, a.columns());
         if (free.length == 0) {
-            return new Reduction<>(
+            return new ProvedEchelon<>(
                     pivots,
                     free,
                     new Quotient<>(new Entries.Boxed<>(rank, 0, List.of()), Polynomial.of(over.ring(), 1)));
         }
-        Reduction<E> candidate = new Reduction<>(
+        ProvedEchelon<E> candidate = new ProvedEchelon<>(
                 pivots,
                 free,
                 over.cramer(Entries.of(

@@ -17,7 +17,7 @@ import org.sunzi.internal.number.Memory;
  * The values of a polynomial matrix at geometric points, a block of points at a time. Dense entries are a product with
  * the table of powers, and sparse ones look their few powers up.
  */
-final class Evaluation implements Serializable {
+final class PointValues implements Serializable {
     /** A term that is looked up costs about as much as this many in a product. */
     private static final int LOOK_UP_COST = 10;
 
@@ -33,7 +33,7 @@ final class Evaluation implements Serializable {
     /** The coefficients of an entry when it is written out; 0 for a sparse matrix. */
     private final int denseLength;
 
-    Evaluation(SparseMatrix a, Workers workers) {
+    PointValues(SparseMatrix a, Workers workers) {
         this.a = a;
         reducer = new Reducer(a.coefficients(), workers);
         BitSet occurring = new BitSet();

@@ -13,7 +13,7 @@ import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Rational;
 
 /** A tower's elements as complex numbers. Every decision is by intervals that are refined until they prove it. */
-record Embedding(Tower tower) {
+record ComplexValues(Tower tower) {
     private static final int FIRST_BITS = 128;
 
     /** Returns the principal root of an element that is not zero. */

@@ -11,7 +11,7 @@ import org.sunzi.internal.residue.Indices;
 import org.sunzi.internal.residue.PlaneRing;
 
 /** A few random vectors in the kernel of a matrix whose rank is supposed known. The caller checks them. */
-final class Kernel {
+final class NullVectors {
     /** With this many more vectors to combine, the short ones have about a tenth of the digits. */
     private static final int SPARE_VECTORS = 9;
 
@@ -20,7 +20,7 @@ final class Kernel {
 
     private static final int LONGEST_SHORTENED = 10_000;
 
-    private Kernel() {}
+    private NullVectors() {}
 
     /** A source of random matrices of short integers. */
     @FunctionalInterface

@@ -10,13 +10,13 @@ import org.sunzi.ring.Polynomial;
  * @param first the index of the first
  * @param start the sum of the degrees before it
  */
-public record Run<E>(Polynomial<E> invariant, int first, int count, int start) {
-    public static <E> List<Run<E>> of(List<Polynomial<E>> invariants) {
-        List<Run<E>> runs = new ArrayList<>();
+public record InvariantRun<E>(Polynomial<E> invariant, int first, int count, int start) {
+    public static <E> List<InvariantRun<E>> of(List<Polynomial<E>> invariants) {
+        List<InvariantRun<E>> runs = new ArrayList<>();
         for (int first = 0, end = 0, start = 0; first < invariants.size(); first = end) {
             Polynomial<E> f = invariants.get(first);
             while (end < invariants.size() && invariants.get(end).equals(f)) end++;
-            runs.add(new Run<>(f, first, end - first, start));
+            runs.add(new InvariantRun<>(f, first, end - first, start));
             start += (end - first) * f.degree();
         }
         return runs;

@@ -17,14 +17,14 @@ import org.sunzi.internal.residue.PlaneRing;
 import org.sunzi.ring.Rings;
 
 /** Exact values of a polynomial at a matrix over an order, proved by a bound. The polynomial is a row, the constant first. */
-public final class Evaluation {
+public final class PolynomialAtMatrix {
     /** Up to this order a product of integers costs less than the overhead of its primes. */
     private static final int MOST_WITHOUT_PRIMES = 4;
 
     /** In bits. A product of integers cannot be interrupted, and longer answers are for the primes and their limits. */
     private static final double LONGEST_WITHOUT_PRIMES = 1 << 24;
 
-    private Evaluation() {}
+    private PolynomialAtMatrix() {}
 
     /** f(A). */
     public static OrderMatrix of(OrderMatrix a, OrderMatrix f, Context context) {

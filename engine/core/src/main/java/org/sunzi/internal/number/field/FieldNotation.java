@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.sunzi.ring.Constant;
 
 /** How a field's elements are read and written. Its text is the field's name; it tells fields of one modulus apart. */
-interface Notation extends Serializable {
+interface FieldNotation extends Serializable {
     String format(FieldElement a);
 
     /** Returns an element, perhaps of another field, with the coordinates of this constant. */
