@@ -152,6 +152,18 @@ class NormalFormTest {
     }
 
     @Example
+    void aLongPolynomialSinglesOutEigenvaluesWithoutBeingFactored() {
+        Matrix<BigInteger> a = Matrix.of(new long[][] {{1, 1, 0}, {0, 1, 0}, {0, 0, 0}});
+        for (Ring<BigInteger> ring : List.of(Rings.Z, Rings.mod(7))) {
+            Polynomial<BigInteger> f =
+                    Polynomial.monomial(ring, ring.one(), 100_000).subtract(Polynomial.of(ring, 1));
+            assertEquals(
+                    List.of(new Eigenvalue<>(linear(ring, ring.one()), List.of(2), List.of())),
+                    a.over(ring).jordanBlocks(f));
+        }
+    }
+
+    @Example
     void transformsAreShort() {
         Random random = new Random(1);
         Polynomial<BigInteger> f = Polynomial.of(Rings.Z, 3, -7, 1);

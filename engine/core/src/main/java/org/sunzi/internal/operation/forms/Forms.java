@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.lift.Context;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.operation.FormOperations;
+import org.sunzi.internal.operation.SpectralOperations;
 import org.sunzi.internal.operation.forms.Decomposer.Basis;
 import org.sunzi.internal.residue.InvariantRun;
 import org.sunzi.ring.Factor;
@@ -34,10 +35,14 @@ public record Forms<E>(Ring<E> ring, Decomposer<E> decomposer, Context context) 
         if (f == null) {
             if (a.rows() == 0) return List.of();
             Similarity<E> form = decomposer.decompose(a, basis);
-            return parts(form, monicFactors(form.invariants().getFirst(), a.rows()), chains);
+            return parts(form, monicFactors(form.invariants().getFirst()), chains);
         }
         if (f.isZero()) throw new IllegalArgumentException("the zero polynomial singles out no eigenvalue");
-        List<Polynomial<E>> factors = monicFactors(f, a.rows());
+        // Factoring a long f, such as x^5000 − 1, would cost far more than the form.
+        Polynomial<E> relevant = f.degree() <= a.rows()
+                ? f
+                : f.gcd(SpectralOperations.over(ring, context).characteristicPolynomial(a));
+        List<Polynomial<E>> factors = monicFactors(relevant);
         List<Primary<E>> parts =
                 factors.isEmpty() ? List.of() : parts(decomposer.decompose(a, factors, basis), factors, chains);
         if (parts.isEmpty()) {
@@ -47,11 +52,11 @@ public record Forms<E>(Ring<E> ring, Decomposer<E> decomposer, Context context) 
         return parts;
     }
 
-    /** Those that can divide a characteristic polynomial of this degree. Over Z the others lead with 2 or more. */
-    private List<Polynomial<E>> monicFactors(Polynomial<E> f, int n) {
+    /** Those that can divide a characteristic polynomial. Over Z the others lead with 2 or more. */
+    private List<Polynomial<E>> monicFactors(Polynomial<E> f) {
         return f.factor().stream()
                 .map(Factor::polynomial)
-                .filter(g -> g.degree() <= n && g.coefficient(g.degree()).equals(ring.one()))
+                .filter(g -> g.coefficient(g.degree()).equals(ring.one()))
                 .toList();
     }
 
