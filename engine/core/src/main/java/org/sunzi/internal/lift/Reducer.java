@@ -81,7 +81,17 @@ public final class Reducer implements Serializable {
     /** A row for each prime, with the centred residues of all entries, row by row. */
     public Panel at(int[] primes, Machine machine) {
         int size = matrix.size();
-        Panel residues = Panel.of(new double[Memory.cells(primes.length, size)], primes.length, size);
+        return at(primes, machine, Panel.of(new double[Memory.cells(primes.length, size)], primes.length, size));
+    }
+
+    /** Whether primes gain nothing from being reduced together. */
+    boolean isShort() {
+        return tabled.length == 0 && huge.length == 0;
+    }
+
+    /** The same, into a panel that was made for as many primes. */
+    Panel at(int[] primes, Machine machine, Panel residues) {
+        int size = matrix.size();
         Modulus[] moduli = new Modulus[primes.length];
         for (int i = 0; i < primes.length; i++) moduli[i] = Modulus.of(primes[i]);
         if (tabled.length < size) {

@@ -34,7 +34,10 @@ public abstract class ResidueTask implements Task {
     @Override
     public final List<Image> at(int[] primes, Machine machine) {
         Panel[] reduced = new Panel[inputs.length];
-        for (int k = 0; k < inputs.length; k++) reduced[k] = reducers[k].at(primes, machine);
+        for (int k = 0; k < inputs.length; k++) {
+            // Short entries are reduced prime by prime into one place, which stays in the cache.
+            reduced[k] = reducers[k].at(reducers[k].isShort() ? new int[] {primes[0]} : primes, machine);
+        }
         List<Image> images = new ArrayList<>();
         for (int i = 0; i < primes.length; i++) {
             Workers.checkInterrupt();
@@ -42,8 +45,10 @@ public abstract class ResidueTask implements Task {
             Block[] blocks = new Block[inputs.length];
             for (int k = 0; k < inputs.length; k++) {
                 int slots = inputs[k].coordinates().columns();
-                blocks[k] =
-                        ring.view(new Panel(reduced[k].data(), reduced[k].index(i, 0), inputs[k].rows(), slots, slots));
+                boolean alone = reducers[k].isShort();
+                if (alone && i > 0) reducers[k].at(new int[] {primes[i]}, machine, reduced[k]);
+                blocks[k] = ring.view(new Panel(
+                        reduced[k].data(), reduced[k].index(alone ? 0 : i, 0), inputs[k].rows(), slots, slots));
             }
             try {
                 Image image = at(primes[i], ring, blocks);

@@ -29,7 +29,7 @@ public interface LaneKernels {
 
     /** The largest order at which a lane for each prime beats blocked elimination on this back end. */
     default int largestOrder() {
-        return 48;
+        return 192;
     }
 
     /**

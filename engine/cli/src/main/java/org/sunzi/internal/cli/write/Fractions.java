@@ -17,8 +17,12 @@ final class Fractions implements Cells {
     /** Nearly all entries share their denominator with many others. */
     private static final int REMEMBERED_DENOMINATORS = 4096;
 
+    /** By how many bits an entry may pass the denominator and still be reduced by the reciprocal. */
+    private static final int HEADROOM = 64;
+
     private final Matrix<?> numerator;
     private final BigInteger denominator;
+    private final BigInteger reciprocal;
 
     /**
      * For each row, the gcd of the denominator and the product of the nonzero entries. Every entry's common factor divides
@@ -31,6 +35,8 @@ final class Fractions implements Cells {
     private Fractions(Matrix<?> numerator, BigInteger denominator, Workers workers) {
         this.numerator = numerator;
         this.denominator = denominator;
+        this.reciprocal =
+                BigInteger.ONE.shiftLeft(2 * denominator.bitLength() + HEADROOM).divide(denominator);
         this.shared = new BigInteger[numerator.rows()];
         workers.forRanges(shared.length, 16, (from, to) -> {
             for (int i = from; i < to; i++) shared[i] = sharedBy(i);
@@ -58,9 +64,19 @@ final class Fractions implements Cells {
         BigInteger product = BigInteger.ONE;
         for (int j = 0; j < columns(); j++) {
             BigInteger entry = integer(numerator.get(row, j));
-            if (entry.signum() != 0) product = product.multiply(entry).remainder(denominator);
+            if (entry.signum() != 0) product = shorten(product.multiply(entry));
         }
         return Euclid.gcd(product, denominator);
+    }
+
+    /** Something congruent and a few bits above the denominator, by Barrett's method: the JDK's division is far slower. */
+    private BigInteger shorten(BigInteger x) {
+        int bits = denominator.bitLength();
+        if (bits < Long.SIZE || x.bitLength() > 2 * bits + HEADROOM) return x.remainder(denominator);
+        return x.subtract(x.shiftRight(bits)
+                .multiply(reciprocal)
+                .shiftRight(bits + HEADROOM)
+                .multiply(denominator));
     }
 
     private BigInteger common(BigInteger entry, int row) {

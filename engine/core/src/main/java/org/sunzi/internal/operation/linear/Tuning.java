@@ -51,8 +51,8 @@ final class Tuning {
     }
 
     /** The divisor must also repay an inverse and the primes of the cofactor, a tenth of the bound or more. */
-    static boolean divisorPays(OrderMatrix a, double bound) {
-        return bound > DIVISOR_BITS && dixonPays(a, a.rows(), 2, 0);
+    static boolean divisorPays(OrderMatrix a, double bound, Machine machine) {
+        return bound > DIVISOR_BITS && dixonPays(a, a.rows(), 2, 0) && !solvesInLanes(a, machine);
     }
 
     /** Whether a reconstruction at this length is cheap beside all the primes of a solve. For tiny matrices it is not. */
