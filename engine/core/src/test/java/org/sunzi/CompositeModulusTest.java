@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.sunzi.error.NoAnswerException;
+import org.sunzi.ring.Polynomial;
 import org.sunzi.ring.Ring;
 import org.sunzi.ring.Rings;
 
@@ -57,6 +58,14 @@ class CompositeModulusTest {
         assertThrows(
                 NoAnswerException.class,
                 () -> a.solve(Matrix.of(new long[][] {{1}, {0}}).over(Rings.mod(8))));
+    }
+
+    @Example
+    void aPolynomialReducesItsCoefficients() {
+        Ring<BigInteger> ring = Rings.mod(26);
+        assertEquals(
+                Polynomial.of(ring, 25, 1),
+                Polynomial.of(ring, List.of(BigInteger.valueOf(-1), BigInteger.valueOf(27))));
     }
 
     @Example

@@ -1,12 +1,14 @@
 package org.sunzi.ring;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sunzi.internal.number.ModularRing;
 import org.sunzi.internal.number.Terms;
 import org.sunzi.internal.number.factor.Factoring;
 import org.sunzi.internal.number.factor.PolynomialGcd;
@@ -30,7 +32,9 @@ public final class Polynomial<E> implements Serializable {
 
     /** Returns the polynomial with these coefficients, the constant first. */
     public static <E> Polynomial<E> of(Ring<E> ring, List<E> coefficients) {
-        return new Polynomial<>(ring, coefficients);
+        if (!(ring instanceof ModularRing)) return new Polynomial<>(ring, coefficients);
+        return new Polynomial<>(
+                ring, coefficients.stream().map(c -> ring.of((BigInteger) c)).toList());
     }
 
     /** Returns the polynomial with the images of these integers as coefficients, the constant first. */

@@ -32,12 +32,12 @@ public final class Determinants {
     public static BigInteger[] of(OrderMatrix a, Context context) {
         if (Tuning.fractionFreePays(a, 0)) return new BigInteger[] {Bareiss.determinant(a.coordinates())};
         double bound = Bounds.lengths(a).hadamard() + a.order().coordinateBits();
+        if (Tuning.divisorPays(a, bound, context.machine())) return new BigInteger[] {withDivisor(a, bound, context)};
         if (Tuning.lanesPay(a, context.machine())) {
             return new BigInteger[] {
                 Crt.lift(new InLanes(a, context), bound, 1, 1, context, STAGE).get(0)
             };
         }
-        if (Tuning.divisorPays(a, bound)) return new BigInteger[] {withDivisor(a, bound, context)};
         DeterminantTask task = new DeterminantTask(a, BigInteger.ONE, context.workers());
         return a.with(Crt.lift(task, bound, 1, a.degree(), context, STAGE)).get(0, 0);
     }
