@@ -22,7 +22,7 @@ public record LiftedLinear<E>(Embedding<E> embedding, Context context) implement
         if (a instanceof IntegerMatrix left && b instanceof IntegerMatrix right) {
             return embedding.entries(OrderMatrix.of(Products.of(left, right, context)));
         }
-        Entries<E> columns = Entries.of(b.columns(), b.rows(), (column, row) -> b.get(row, column));
+        Entries<E> columns = Entries.of(/* rows= */ b.columns(), /* columns= */ b.rows(), (i, j) -> b.get(j, i));
         BigInteger[] ofRows = embedding.rowDenominators(a);
         BigInteger[] ofColumns = embedding.rowDenominators(columns);
         OrderMatrix product = Products.of(
