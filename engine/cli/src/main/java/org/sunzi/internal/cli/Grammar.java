@@ -50,7 +50,7 @@ final class Grammar {
                 .description(usage.summary())
                 .footerHeading("%nExamples:%n")
                 .footer(examples.toArray(new String[0]));
-        return parser(spec);
+        return new CommandLine(spec);
     }
 
     private static String describe(String operand) {
@@ -83,7 +83,7 @@ final class Grammar {
                         "  sunzi inverse --help",
                         "",
                         "Exit status: 0 answered, 1 no answer, 2 bad input, 3 past a limit.");
-        CommandLine all = parser(spec);
+        CommandLine all = new CommandLine(spec);
         for (String word : Commands.words()) {
             CommandLine command =
                     of(word, Objects.requireNonNull(Commands.named(word)).usage());
@@ -104,10 +104,6 @@ final class Grammar {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
-    }
-
-    private static CommandLine parser(CommandSpec spec) {
-        return new CommandLine(spec);
     }
 
     static List<String> operands(ParseResult parsed) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.sunzi.internal.cli.command.Failure;
 import org.sunzi.internal.cli.command.Invocation;
 import org.sunzi.internal.cli.command.Subcommand;
-import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.write.Output;
 import org.sunzi.internal.kernel.Workers;
 import picocli.CommandLine;
@@ -55,17 +54,13 @@ public final class Main {
         if (word.equals("help") || word.equals("--help") || word.equals("-h")) return help(Grammar.ofAll(), out);
         if (word.equals("--version") || word.equals("-V")) return print("sunzi " + version() + "\n", out);
         Subcommand command = Commands.named(word);
-        if (command == null) {
-            throw new IllegalArgumentException(
-                    Place.quote(word) + " is not a command. The command comes first, and is one of "
-                            + String.join(", ", Commands.words()));
-        }
+        if (command == null) throw Mistakes.noCommand(word);
         CommandLine grammar = Grammar.of(word, command.usage(Arrays.asList(args)));
         ParseResult parsed;
         try {
             parsed = grammar.parseArgs(Arrays.copyOfRange(args, 1, args.length));
         } catch (ParameterException e) {
-            throw new IllegalArgumentException(e.getMessage() + "; see 'sunzi " + word + " --help'", e);
+            throw Mistakes.unparsed(word, e);
         }
         if (parsed.isUsageHelpRequested()) return help(grammar, out);
         return command.run(new Invocation(Grammar.operands(parsed), Grammar.options(parsed), in, out, err));

@@ -51,6 +51,25 @@ class MainTest {
     }
 
     @Test
+    void aMistakeGetsWhatWasMeant() {
+        Ran.of("determinant", "[1]").assertRefused(2, "did you mean det?");
+        Ran.of("eigenvalues", "[1]").assertRefused(2, "did you mean jordan?");
+        Ran.of("det").assertRefused(2, "- for standard input");
+        Ran.of("det", "[1", "2]").assertRefused(2, "needs quotes");
+        Ran.of("det", "[1,2").assertRefused(2, "needs quotes");
+        Ran.of("det", "1,2;3,4").assertRefused(2, "needs brackets");
+        Ran.of("det", "[1]", "--modulus", "7").assertRefused(2, "the nearest is --mod;");
+        Ran.of("det", "[1]", "-o", "file").assertRefused(2, "the nearest is --output;");
+    }
+
+    @Test
+    void aDenominatorThatIsNotReadBackIsMentioned(@TempDir Path folder) {
+        String file = folder.resolve("inverse.csv").toString();
+        assertTrue(Ran.of("inverse", "[x]", "--output", file).err().contains("is plain text; --to csv"));
+        assertTrue(Ran.of("det", file).err().contains("only the numerator is read"));
+    }
+
+    @Test
     void statisticsStayOutOfAPersonsAnswer() {
         Ran ran = Ran.of("det", "[1,2;3,4]", "--stats", "--repeat", "3", "--backend", "scalar", "--threads", "1");
         assertEquals("-2\n", ran.answer());

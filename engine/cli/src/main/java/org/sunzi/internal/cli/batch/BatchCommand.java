@@ -17,6 +17,7 @@ import org.sunzi.internal.cli.command.Invocation;
 import org.sunzi.internal.cli.command.Operation;
 import org.sunzi.internal.cli.command.Question;
 import org.sunzi.internal.cli.command.Subcommand;
+import org.sunzi.internal.cli.command.Terminal;
 import org.sunzi.internal.cli.command.Usage;
 import org.sunzi.internal.cli.entry.Place;
 import org.sunzi.internal.cli.option.Option;
@@ -79,7 +80,7 @@ public final class BatchCommand implements Subcommand {
         long fastest = Long.MAX_VALUE;
         for (int left = repeats; left > 0; left--) {
             long start = System.nanoTime();
-            try (Meter meter = new Meter(invocation.err(), Boolean.getBoolean("sunzi.terminal"))) {
+            try (Meter meter = new Meter(invocation.err(), Terminal.isPresent())) {
                 tally = master != null
                         ? Cluster.find().run(master, job, invocation, meter)
                         : runHere(job, engine, invocation, left == 1, meter);
@@ -178,6 +179,6 @@ public final class BatchCommand implements Subcommand {
                 tally.records(),
                 seconds,
                 (double) tally.records() / seconds,
-                engine.backend().name().toLowerCase(Locale.ROOT)));
+                Invocation.backendName(engine)));
     }
 }

@@ -2,12 +2,12 @@ package org.sunzi.internal.cli.batch;
 
 import java.io.PrintStream;
 import java.util.Locale;
+import org.sunzi.internal.cli.command.Terminal;
 
 /** On a terminal, a line with the records so far and their rate, once a batch has lasted a second. It leaves nothing. */
 public final class Meter implements AutoCloseable {
-    private static final long PATIENCE_NANOS = 1_000_000_000;
-    private static final long REFRESH_NANOS = 200_000_000;
-    private static final String ERASE = "\r\033[K";
+    private static final long PATIENCE_NANOS = 1_000_000 * Terminal.PATIENCE_MILLIS;
+    private static final long REFRESH_NANOS = 1_000_000 * Terminal.REFRESH_MILLIS;
 
     private final PrintStream err;
     private final boolean terminal;
@@ -34,7 +34,7 @@ public final class Meter implements AutoCloseable {
         } else if (shown || text.isEmpty()) {
             return;
         }
-        err.print(ERASE + text);
+        err.print(Terminal.ERASE + text);
         err.flush();
         shown = true;
     }
@@ -42,7 +42,7 @@ public final class Meter implements AutoCloseable {
     /** Clears the line until the next count, for output that may go to the same terminal. */
     public synchronized void erase() {
         if (!shown) return;
-        err.print(ERASE);
+        err.print(Terminal.ERASE);
         err.flush();
         shown = false;
     }

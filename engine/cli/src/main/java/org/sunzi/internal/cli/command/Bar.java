@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** One line of a terminal, with a bar for the current stage. It leaves nothing behind. */
 final class Bar implements AutoCloseable {
     private static final int WIDTH = 78;
-    private static final String ERASE = "\r\033[K";
 
     private final PrintStream err;
     private @Nullable ProgressBar bar;
@@ -38,7 +37,7 @@ final class Bar implements AutoCloseable {
 
     private synchronized void draw(String line) {
         if (closed) return;
-        err.print(ERASE + line);
+        err.print(Terminal.ERASE + line);
         err.flush();
     }
 

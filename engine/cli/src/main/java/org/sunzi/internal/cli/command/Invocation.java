@@ -47,6 +47,11 @@ public record Invocation(List<String> operands, Options options, InputStream in,
         return master == null ? localEngine(options) : localEngine(options).withSpark(master);
     }
 
+    /** Returns what {@code --stats} calls the back end in use. */
+    public static String backendName(Engine engine) {
+        return engine.backend().name().toLowerCase(Locale.ROOT);
+    }
+
     public Workers workers() {
         return new Workers(options.count(Option.THREADS, Runtime.getRuntime().availableProcessors()));
     }

@@ -1,6 +1,7 @@
 package org.sunzi.internal.cli.command;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.sunzi.Engine;
@@ -39,6 +40,7 @@ public record MatrixCommand(Operation operation) implements Subcommand {
             if (!fastest.result.proved() && !json) invocation.note(unproved(options));
             if (options.has(Option.ROUNDED)) noteUnsettled(fastest.result, invocation);
             invocation.print(fastest.result, destination);
+            noteExtension(invocation);
         }
         return 0;
     }
@@ -53,7 +55,7 @@ public record MatrixCommand(Operation operation) implements Subcommand {
     }
 
     private static void report(Timed timed, Engine engine, boolean json, Invocation invocation) {
-        String backend = engine.backend().name().toLowerCase(Locale.ROOT);
+        String backend = Invocation.backendName(engine);
         Map<String, Object> stats = new LinkedHashMap<>();
         stats.put("seconds", timed.seconds);
         stats.put("backend", backend);
@@ -71,6 +73,17 @@ public record MatrixCommand(Operation operation) implements Subcommand {
         if (count == 0) return;
         invocation.note("no digit is settled in " + count + (count == 1 ? " number" : " numbers")
                 + " of this answer; 0.eK stands for a number of size at most 10^K");
+    }
+
+    /** A file's name does not choose its format, though many expect it to. */
+    private static void noteExtension(Invocation invocation) {
+        Options options = invocation.options();
+        String file = options.text(Option.OUTPUT);
+        if (file == null || options.has(Option.TO) || options.has(Option.JSON)) return;
+        for (String format : List.of("csv", "json", "mtx")) {
+            if (file.endsWith("." + format))
+                invocation.note(file + " is plain text; --to " + format + " writes that format");
+        }
     }
 
     private static String unproved(Options options) {

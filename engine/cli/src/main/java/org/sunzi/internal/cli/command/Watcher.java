@@ -7,9 +7,6 @@ import org.sunzi.Monitor;
 
 /** Counts a job's primes and, on a terminal, shows its progress once it has lasted a second. */
 public final class Watcher implements Monitor, AutoCloseable {
-    private static final long PATIENCE_MILLIS = 1000;
-    private static final long REFRESH_MILLIS = 200;
-
     /** The last report. A total of 0 is unknown. */
     record Step(String stage, long done, long total) {}
 
@@ -17,12 +14,10 @@ public final class Watcher implements Monitor, AutoCloseable {
     private final @Nullable Thread painter;
     private volatile Step step;
 
-    /** Starts to watch. The launcher sets {@code sunzi.terminal} when standard error is a terminal. */
+    /** Starts to watch. */
     public Watcher(String job, PrintStream err) {
         step = new Step(job, 0, 0);
-        painter = Boolean.getBoolean("sunzi.terminal")
-                ? Thread.ofPlatform().daemon().start(() -> paint(err))
-                : null;
+        painter = Terminal.isPresent() ? Thread.ofPlatform().daemon().start(() -> paint(err)) : null;
     }
 
     @Override
@@ -42,11 +37,11 @@ public final class Watcher implements Monitor, AutoCloseable {
 
     private void paint(PrintStream err) {
         try {
-            Thread.sleep(PATIENCE_MILLIS);
+            Thread.sleep(Terminal.PATIENCE_MILLIS);
             try (Bar bar = new Bar(err)) {
                 while (true) {
                     bar.show(step);
-                    Thread.sleep(REFRESH_MILLIS);
+                    Thread.sleep(Terminal.REFRESH_MILLIS);
                 }
             }
         } catch (InterruptedException _) {

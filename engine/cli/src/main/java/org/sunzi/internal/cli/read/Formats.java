@@ -1,5 +1,7 @@
 package org.sunzi.internal.cli.read;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -42,6 +44,9 @@ public final class Formats {
     private static final List<String> GREEK =
             List.of("alpha", "beta", "lambda", "lamda", "mu", "omega", "theta", "zeta");
 
+    /** How our own text begins for a matrix of polynomials over a denominator. */
+    private static final byte[] OVER_DENOMINATOR = "# denominator: ".getBytes(StandardCharsets.US_ASCII);
+
     private Formats() {}
 
     /** Returns the format that the options name, or an empty text. */
@@ -51,7 +56,13 @@ public final class Formats {
 
     /** Reads the one matrix of an operand. */
     public static Table read(Source source, Options options, Syntax syntax, Consumer<String> notes) {
-        return read(source.bytes(syntax.limits()), new Reading(source.name(), options, syntax, notes));
+        try {
+            return read(source.bytes(syntax.limits()), new Reading(source.name(), options, syntax, notes));
+        } catch (IllegalArgumentException e) {
+            if (!source.looksUnquoted()) throw e;
+            throw new IllegalArgumentException(
+                    e.getMessage() + "; a literal needs quotes, or a shell cuts it at ';'", e);
+        }
     }
 
     /** Reads the one matrix that these bytes spell. */
@@ -60,6 +71,9 @@ public final class Formats {
         String format = named(options);
         if (format.equals("npy") || Decoder.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y'))
             return Npy.read(bytes, reading);
+        if (Arrays.mismatch(bytes, OVER_DENOMINATOR) == OVER_DENOMINATOR.length) {
+            reading.note(1, "only the numerator is read, since the denominator is in a comment");
+        }
         if (format.isEmpty()
                 && !options.has(Option.HEADER)
                 && !options.has(Option.LABELS)

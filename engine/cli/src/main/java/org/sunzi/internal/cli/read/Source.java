@@ -44,6 +44,11 @@ public final class Source {
         return literal;
     }
 
+    /** Whether it could be what a shell leaves of {@code [1,2;3,4]}. */
+    boolean looksUnquoted() {
+        return literal && operand.matches("\\[[^\\];\\s]*");
+    }
+
     /** What messages call it. */
     public String name() {
         return operand.equals("-") ? "standard input" : literal ? LITERAL + Place.quote(operand) : operand;
@@ -67,6 +72,9 @@ public final class Source {
             File file = new File(operand);
             String cause =
                     file.isDirectory() ? "it is a folder" : file.exists() ? "it may not be read" : "no such file";
+            if (!file.exists() && (operand.contains(";") || operand.contains(","))) {
+                cause += "; a literal needs brackets, as in '[1,2;3,4]'";
+            }
             throw new IllegalArgumentException(operand + ": " + cause, e);
         }
     }
