@@ -12,8 +12,8 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.internal.cli.batch.BatchJob;
 import org.sunzi.internal.cli.batch.Cutter;
-import org.sunzi.internal.cli.batch.Layout;
 import org.sunzi.internal.cli.batch.Meter;
+import org.sunzi.internal.cli.batch.RecordLayout;
 import org.sunzi.internal.cli.batch.Tally;
 import org.sunzi.internal.cli.command.Invocation;
 import org.sunzi.internal.cli.read.Source;
@@ -125,7 +125,7 @@ final class SparkBatch {
         long wanted = Math.max(length / LONGEST_SPLIT, Math.min(session.tasks(), length / SHORTEST_SPLIT));
         int count = Math.clamp(earlier != null ? Parts.splitsIn(earlier) : wanted, 1, Integer.MAX_VALUE);
         try (InputStream in = storage.open(file, 0)) {
-            Layout layout = new Cutter(in, job.options()).layout();
+            RecordLayout layout = new Cutter(in, job.options()).layout();
             return new Splits(storage, file, length, count, layout, job);
         }
     }

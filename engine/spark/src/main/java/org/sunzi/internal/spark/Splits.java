@@ -13,12 +13,13 @@ import org.sunzi.internal.cli.batch.Answerer;
 import org.sunzi.internal.cli.batch.BatchJob;
 import org.sunzi.internal.cli.batch.Chunk;
 import org.sunzi.internal.cli.batch.Cutter;
-import org.sunzi.internal.cli.batch.Layout;
-import org.sunzi.internal.cli.batch.Lines;
+import org.sunzi.internal.cli.batch.OutputLines;
+import org.sunzi.internal.cli.batch.RecordLayout;
 import org.sunzi.internal.cli.command.Invocation;
 
 /** An input file in about equal splits, each from one boundary between records to another, and an executor's work on one. */
-record Splits(Storage storage, Path file, long length, int count, Layout layout, BatchJob job) implements Serializable {
+record Splits(Storage storage, Path file, long length, int count, RecordLayout layout, BatchJob job)
+        implements Serializable {
     /** What a split holds. */
     record Survey(long records, long lines, long checksum) implements Serializable {}
 
@@ -41,7 +42,7 @@ record Splits(Storage storage, Path file, long length, int count, Layout layout,
         long failed = 0;
         try (InputStream in = open(start.split())) {
             Cutter cutter = new Cutter(in, job.options(), layout, start.records(), start.lines());
-            Lines lines = new Lines();
+            OutputLines lines = new OutputLines();
             for (Chunk chunk = new Chunk(); cutter.take(chunk, answerer.appetite()); ) {
                 answerer.answer(chunk, lines);
                 lines.writeTo(out);

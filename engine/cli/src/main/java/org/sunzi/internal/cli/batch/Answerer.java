@@ -38,7 +38,7 @@ public final class Answerer {
     /** The time that a chunk should take: it bounds what is held back, and what a killed run loses. */
     private static final long CHUNK_NANOS = 50_000_000;
 
-    private final Layout layout;
+    private final RecordLayout layout;
     private final Question question;
     private final Options options;
     private final Engine shared;
@@ -74,10 +74,10 @@ public final class Answerer {
     }
 
     /** Takes the engine that the job's options ask for. */
-    public Answerer(BatchJob job, Layout layout, Engine engine) {
+    public Answerer(BatchJob job, RecordLayout layout, Engine engine) {
         this.layout = layout;
         question = new Question(job.operation(), job.options());
-        options = layout == Layout.GRAPH6 ? job.options().with(Option.FORMAT, "graph6") : job.options();
+        options = layout == RecordLayout.GRAPH6 ? job.options().with(Option.FORMAT, "graph6") : job.options();
         shared = engine;
         alone = engine.withThreads(1);
         lanes = LanePath.of(job, question);
@@ -93,7 +93,7 @@ public final class Answerer {
         return appetite;
     }
 
-    public void answer(Chunk chunk, Lines lines) {
+    public void answer(Chunk chunk, OutputLines lines) {
         long start = System.nanoTime();
         Workers.checkInterrupt();
         for (int k = 0; k < chunk.count(); k++) {
@@ -109,8 +109,8 @@ public final class Answerer {
 
     private boolean readQuickly(Chunk chunk, int k) {
         byte[] text = chunk.bytes();
-        if (!quick || layout == Layout.PARAGRAPHS) return false;
-        if (layout == Layout.GRAPH6
+        if (!quick || layout == RecordLayout.PARAGRAPHS) return false;
+        if (layout == RecordLayout.GRAPH6
                 ? !PlainGraph.read(text, chunk.start(k), chunk.end(k), words)
                 : !json.read(text, chunk.start(k), chunk.end(k))) return false;
         pending[k].setId(text, json.idFrom, json.idTo);
@@ -130,7 +130,7 @@ public final class Answerer {
         record.idTo = record.idFrom;
         attempt(chunk, k, () -> {
             byte[] bytes = Arrays.copyOfRange(chunk.bytes(), chunk.start(k), chunk.end(k));
-            if (layout == Layout.JSON_LINES) readId(bytes, record);
+            if (layout == RecordLayout.JSON_LINES) readId(bytes, record);
             List<String> notes = new ArrayList<>();
             Table table = Formats.read(
                     bytes,
@@ -185,7 +185,7 @@ public final class Answerer {
         return "line " + (firstLine - 1 + Numerals.word(message, inner.length(), end)) + message.substring(end);
     }
 
-    private void print(long index, Pending record, @Nullable Answers answers, Lines lines) {
+    private void print(long index, Pending record, @Nullable Answers answers, OutputLines lines) {
         lines.add(INDEX).count(index);
         if (record.idTo > record.idFrom) lines.add(ID).add(record.id, record.idFrom, record.idTo);
         if (record.text == null) {

@@ -25,7 +25,7 @@ public final class Cutter {
 
     private final InputStream in;
     private final Limits limits;
-    private @Nullable Layout layout;
+    private @Nullable RecordLayout layout;
     private byte[] buffer = new byte[2 * READ];
 
     /** The start of the next line, and of the first byte that may end it. */
@@ -52,12 +52,12 @@ public final class Cutter {
     public Cutter(InputStream in, Options options) {
         this.in = in;
         this.limits = new Limits(options);
-        this.layout = Layout.named(options);
+        this.layout = RecordLayout.named(options);
         buffer[0] = '\n';
     }
 
     /** Cuts a part of an input, which begins at a boundary after so many records and lines. */
-    public Cutter(InputStream in, Options options, Layout layout, long records, long lines) {
+    public Cutter(InputStream in, Options options, RecordLayout layout, long records, long lines) {
         this(in, options);
         this.layout = layout;
         this.records = records;
@@ -73,12 +73,12 @@ public final class Cutter {
         return lines - CLOSING_LINES;
     }
 
-    public Layout layout() throws IOException {
+    public RecordLayout layout() throws IOException {
         if (layout == null) layout = detect();
         return layout;
     }
 
-    private Layout detect() throws IOException {
+    private RecordLayout detect() throws IOException {
         int from = 0;
         for (int seen = 0; seen < TELLING_LINES; ) {
             int to = Bytes.lineEnd(buffer, from);
@@ -89,18 +89,18 @@ public final class Cutter {
             int first = Bytes.skipBlanks(buffer, afterMark(from));
             if (to == end || (first == to && seen > 0)) break;
             if (first < to && buffer[first] != '#') {
-                Layout shown = Layout.shownBy(buffer, first, trimmed(to));
+                RecordLayout shown = RecordLayout.shownBy(buffer, first, trimmed(to));
                 if (shown != null) return shown;
                 seen++;
             }
             from = to + 1;
         }
-        return Layout.PARAGRAPHS;
+        return RecordLayout.PARAGRAPHS;
     }
 
     /** Fills a chunk with at most so many records, and returns false if the input has none left. */
     public boolean take(Chunk chunk, int most) throws IOException {
-        boolean paragraphs = layout() == Layout.PARAGRAPHS;
+        boolean paragraphs = layout() == RecordLayout.PARAGRAPHS;
         chunk.clear(records);
         while (chunk.count() < most && !chunk.isFull()) {
             if (cutLine(chunk, paragraphs)) continue;

@@ -164,7 +164,7 @@ final class Journal implements Sink, Closeable {
     }
 
     @Override
-    public void write(Chunk chunk, Lines lines) throws IOException {
+    public void write(Chunk chunk, OutputLines lines) throws IOException {
         Checksum in = new CRC32C();
         Checksum out = new CRC32C();
         chunk.addTo(in);

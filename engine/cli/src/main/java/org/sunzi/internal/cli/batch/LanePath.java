@@ -78,7 +78,7 @@ final class LanePath {
     }
 
     /** Prints the rest of a line, after its index and id, for a matrix of n rows. */
-    void print(Answers answers, int at, int n, Lines lines) {
+    void print(Answers answers, int at, int n, OutputLines lines) {
         if (operation == LaneOperation.RANK) {
             lines.add(head).count(answers.low(at)).add(tail);
         } else if (operation != LaneOperation.INVERSE) {

@@ -23,7 +23,7 @@ final class Pipeline {
     private final Engine engine;
     private final Source source;
     private final Cutter cutter;
-    private final Layout layout;
+    private final RecordLayout layout;
     private final BlockingQueue<Slot> free = new LinkedBlockingQueue<>();
     private final BlockingQueue<Slot> inOrder = new LinkedBlockingQueue<>();
     private boolean ended;
@@ -31,7 +31,7 @@ final class Pipeline {
     /** One with no records marks the end of the input. */
     private static final class Slot {
         final Chunk chunk = new Chunk();
-        final Lines lines = new Lines();
+        final OutputLines lines = new OutputLines();
         final Semaphore answered = new Semaphore(0);
 
         @Nullable

@@ -4,5 +4,5 @@ import java.io.IOException;
 
 /** Takes the lines of each chunk, in the order of the input. */
 interface Sink {
-    void write(Chunk chunk, Lines lines) throws IOException;
+    void write(Chunk chunk, OutputLines lines) throws IOException;
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sunzi.error.LimitException;
 import org.sunzi.internal.kernel.Workers;
-import org.sunzi.internal.number.Expression;
+import org.sunzi.internal.number.ConstantTree;
 import org.sunzi.internal.number.polynomial.IntegerPolynomials;
 import org.sunzi.ring.Algebraic;
 import org.sunzi.ring.Constant;
@@ -70,11 +70,11 @@ public final class Radicals implements FieldNotation {
     /** Each once, and after those inside it. Short ones come first, so that √8 is written by √2 and not the reverse. */
     private List<Typed> radicalsOf(Collection<Constant> constants) {
         List<Typed> typed = new ArrayList<>();
-        Map<Expression, Boolean> seen = new HashMap<>();
+        Map<ConstantTree, Boolean> seen = new HashMap<>();
         for (Constant constant : constants) {
             algebraic(constant).fold(seen, (node, _) -> {
-                if (node.operator() == Expression.Operator.I) typed.add(new Typed(MINUS_ONE, 2));
-                if (node.operator() == Expression.Operator.POWER) {
+                if (node.operator() == ConstantTree.Operator.I) typed.add(new Typed(MINUS_ONE, 2));
+                if (node.operator() == ConstantTree.Operator.POWER) {
                     typed.add(new Typed(node.operands().getFirst(), index(exponent(node))));
                 }
                 return true;
@@ -92,12 +92,12 @@ public final class Radicals implements FieldNotation {
                 .toList();
     }
 
-    private static Expression algebraic(Constant constant) {
+    private static ConstantTree algebraic(Constant constant) {
         if (!constant.isAlgebraic()) throw new IllegalArgumentException(constant + " is not built from radicals");
-        return Expression.of(constant);
+        return ConstantTree.of(constant);
     }
 
-    private static Rational exponent(Expression power) {
+    private static Rational exponent(ConstantTree power) {
         return power.operands().get(1).value(Rational.class);
     }
 

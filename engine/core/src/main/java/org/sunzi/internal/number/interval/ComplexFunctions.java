@@ -13,10 +13,10 @@ final class ComplexFunctions {
     }
 
     Box pow(Box x, Rational exponent) {
-        if (exponent.denominator().bitLength() > Radicals.INDEX_BITS_MAX) return pow(x, field.of(exponent));
+        if (exponent.denominator().bitLength() > NewtonRoots.INDEX_BITS_MAX) return pow(x, field.of(exponent));
         Box base = exponent.isInteger()
                 ? x
-                : Radicals.root(offCut(x), exponent.denominator().intValue(), bits);
+                : NewtonRoots.root(offCut(x), exponent.denominator().intValue(), bits);
         return base.pow(exponent.numerator(), bits);
     }
 

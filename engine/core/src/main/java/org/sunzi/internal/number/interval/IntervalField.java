@@ -2,7 +2,7 @@ package org.sunzi.internal.number.interval;
 
 import java.math.BigInteger;
 import org.sunzi.error.LimitException;
-import org.sunzi.internal.number.Expression;
+import org.sunzi.internal.number.ConstantTree;
 import org.sunzi.ring.Constant;
 import org.sunzi.ring.Rational;
 import org.sunzi.ring.Ring;
@@ -21,12 +21,12 @@ public record IntervalField(int digits) implements Ring<Constant> {
 
     /** Whether the data settle a digit of this number, or it is zero. If not, its text is like {@code 0.e-7}. */
     public static boolean hasSettledDigit(Constant a) {
-        return Decimals.hasDigit(enclose(a, 2));
+        return SettledDigits.hasDigit(enclose(a, 2));
     }
 
     private static Box enclose(Constant a, int digits) {
-        Expression node = Expression.of(a);
-        if (node.operator() == Expression.Operator.ENCLOSURE) return node.value(Box.class);
+        ConstantTree node = ConstantTree.of(a);
+        if (node.operator() == ConstantTree.Operator.ENCLOSURE) return node.value(Box.class);
         return Stabilizer.run(digits, input -> Stabilizer.Run.of(input.of(a)))
                 .values()
                 .getFirst();
@@ -82,7 +82,7 @@ public record IntervalField(int digits) implements Ring<Constant> {
 
     @Override
     public String format(Constant a) {
-        return Decimals.format(enclose(a, digits), digits);
+        return SettledDigits.format(enclose(a, digits), digits);
     }
 
     @Override

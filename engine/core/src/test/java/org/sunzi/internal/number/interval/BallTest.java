@@ -58,14 +58,14 @@ class BallTest {
         for (int index : new int[] {2, 3, 17, 40}) {
             for (int bits : new int[] {30, 64, 200, 1000}) {
                 Rational x = Rational.of(1 + random.nextInt(1000), 1 + random.nextInt(1000));
-                Box root = Radicals.root(Box.of(Ball.of(x, bits)), index, bits);
+                Box root = NewtonRoots.root(Box.of(Ball.of(x, bits)), index, bits);
                 List<Rational> ends = ends(root.re());
                 assertTrue(root.isReal() && root.accuracy() > bits - 8, "accuracy " + root.accuracy());
                 assertTrue(Rings.Q.pow(ends.get(0), index).compareTo(x) <= 0);
                 assertTrue(Rings.Q.pow(ends.get(1), index).compareTo(x) >= 0);
             }
         }
-        assertTrue(Radicals.root(Box.of(Ball.of(3)), 1_000_000_007, 5000).accuracy() > 4990);
+        assertTrue(NewtonRoots.root(Box.of(Ball.of(3)), 1_000_000_007, 5000).accuracy() > 4990);
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.sunzi.internal.cli.read.Formats;
 import org.sunzi.internal.cli.read.Graph6;
 
 /** How the records of a batch are parted. */
-public enum Layout {
+public enum RecordLayout {
     /** A matrix in brackets, or an object that holds one, on each line. */
     JSON_LINES,
 
@@ -20,7 +20,7 @@ public enum Layout {
     PARAGRAPHS;
 
     /** Returns the layout that {@code --format} names, if it was typed. */
-    static @Nullable Layout named(Options options) {
+    static @Nullable RecordLayout named(Options options) {
         return switch (Formats.named(options)) {
             case "" -> null;
             case "json" -> JSON_LINES;
@@ -30,7 +30,7 @@ public enum Layout {
     }
 
     /** Returns the layout in which this line, without its blanks, would be a whole record; if there is one. */
-    static @Nullable Layout shownBy(byte[] text, int from, int to) {
+    static @Nullable RecordLayout shownBy(byte[] text, int from, int to) {
         if (Graph6.isGraph(new String(text, from, to - from, StandardCharsets.ISO_8859_1))) return GRAPH6;
         if (text[from] == '{') return text[to - 1] == '}' ? JSON_LINES : null;
         if (text[from] != '[') return null;

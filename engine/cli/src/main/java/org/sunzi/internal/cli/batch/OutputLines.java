@@ -7,7 +7,7 @@ import java.util.zip.Checksum;
 import org.sunzi.internal.operation.batch.Answers;
 
 /** The output of a chunk, as bytes. It is filled again and again. */
-public final class Lines {
+public final class OutputLines {
     /** The room that an integer of two words takes, with its quotes and what is stored beyond them. */
     private static final int NUMBER = 64;
 
@@ -62,11 +62,11 @@ public final class Lines {
         bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * Math.min(needed, 1 << 29)));
     }
 
-    Lines add(byte[] text) {
+    OutputLines add(byte[] text) {
         return add(text, 0, text.length);
     }
 
-    Lines add(byte[] text, int from, int to) {
+    OutputLines add(byte[] text, int from, int to) {
         reserve(to - from);
         System.arraycopy(text, from, bytes, length, to - from);
         length += to - from;
@@ -74,14 +74,14 @@ public final class Lines {
     }
 
     /** Adds a number that is not negative. */
-    Lines count(long value) {
+    OutputLines count(long value) {
         reserve(NUMBER);
         digits(0, value);
         return this;
     }
 
     /** Adds one integer or more, in quotes and parted by commas. */
-    Lines quoted(Answers answers, int first, int count) {
+    OutputLines quoted(Answers answers, int first, int count) {
         for (int at = first; at != first + count; at++) {
             reserve(NUMBER);
             long low = answers.low(at);

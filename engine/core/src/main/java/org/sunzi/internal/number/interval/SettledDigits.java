@@ -8,13 +8,13 @@ import org.sunzi.internal.number.Terms;
  * Writes the digits that an interval settles: every point is within one unit of the last of them. Where there is none it
  * writes, as PARI/GP does, {@code 0.e-7} for a number of size at most 10⁻⁷.
  */
-final class Decimals {
+final class SettledDigits {
     static final double BITS_PER_DIGIT = 3.321928094887362;
 
     /** Below 10 to this power a number is written with an exponent. */
     private static final int PLAIN_MIN = -5;
 
-    private Decimals() {}
+    private SettledDigits() {}
 
     static String format(Box box, int digits) {
         Terms terms = new Terms();

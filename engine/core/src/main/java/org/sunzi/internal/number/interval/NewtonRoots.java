@@ -3,13 +3,13 @@ package org.sunzi.internal.number.interval;
 import java.math.BigInteger;
 
 /** Principal roots by Newton's method on long integers, each enclosed by a bound on what is left over. */
-final class Radicals {
+final class NewtonRoots {
     /** Newton's method starts from a double, and needs it right to well within 1 / index. */
     static final int INDEX_BITS_MAX = 30;
 
     private static final int GUARD_BITS = 2 * INDEX_BITS_MAX;
 
-    private Radicals() {}
+    private NewtonRoots() {}
 
     /** A box that crosses the negative axis is not allowed: its roots lie apart. */
     static Box root(Box x, int index, int bits) {

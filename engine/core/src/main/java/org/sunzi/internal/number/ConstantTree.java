@@ -18,9 +18,9 @@ import org.sunzi.ring.Constant;
 import org.sunzi.ring.Rational;
 
 /** The tree behind a {@link Constant}. A sum of a million terms is a million deep, so nothing here recurses. */
-public final class Expression implements Constant {
-    public static final Expression I = new Expression(Operator.I, null, List.of());
-    public static final Expression PI = new Expression(Operator.PI, null, List.of());
+public final class ConstantTree implements Constant {
+    public static final ConstantTree I = new ConstantTree(Operator.I, null, List.of());
+    public static final ConstantTree PI = new ConstantTree(Operator.PI, null, List.of());
 
     /** The longest power of a fraction that is worked out: about 20 million digits, a few seconds. */
     private static final long POWER_BITS_MAX = 1 << 26;
@@ -53,19 +53,19 @@ public final class Expression implements Constant {
 
     private final Operator operator;
     private final @Nullable Serializable value;
-    private final List<Expression> operands;
+    private final List<ConstantTree> operands;
     private final int hash;
     private final boolean algebraic;
     private final boolean exact;
 
-    private Expression(Operator operator, @Nullable Serializable value, List<Expression> operands) {
+    private ConstantTree(Operator operator, @Nullable Serializable value, List<ConstantTree> operands) {
         this.operator = operator;
         this.value = value;
         this.operands = operands;
         int mixed = operator.name().hashCode() + 31 * Objects.hashCode(value);
         boolean allAlgebraic = true;
         boolean allExact = operator != Operator.ROUNDED && operator != Operator.ENCLOSURE;
-        for (Expression operand : operands) {
+        for (ConstantTree operand : operands) {
             mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + operand.hash;
             allAlgebraic &= operand.algebraic;
             allExact &= operand.exact;
@@ -79,36 +79,36 @@ public final class Expression implements Constant {
         };
     }
 
-    public static Expression of(Constant constant) {
-        return (Expression) constant;
+    public static ConstantTree of(Constant constant) {
+        return (ConstantTree) constant;
     }
 
-    public static Expression of(Rational value) {
-        return new Expression(Operator.RATIONAL, value, List.of());
+    public static ConstantTree of(Rational value) {
+        return new ConstantTree(Operator.RATIONAL, value, List.of());
     }
 
-    public static Expression rounded(BigDecimal value) {
-        return new Expression(Operator.ROUNDED, value, List.of());
+    public static ConstantTree rounded(BigDecimal value) {
+        return new ConstantTree(Operator.ROUNDED, value, List.of());
     }
 
     /** A result of interval arithmetic, of which this enclosure is all that is known. */
-    public static Expression enclosed(Serializable enclosure) {
-        return new Expression(Operator.ENCLOSURE, enclosure, List.of());
+    public static ConstantTree enclosed(Serializable enclosure) {
+        return new ConstantTree(Operator.ENCLOSURE, enclosure, List.of());
     }
 
-    private static Expression node(Operator operator, Constant operand) {
-        return new Expression(operator, null, List.of(of(operand)));
+    private static ConstantTree node(Operator operator, Constant operand) {
+        return new ConstantTree(operator, null, List.of(of(operand)));
     }
 
-    private Expression with(Operator infix, Constant right) {
-        return new Expression(infix, null, List.of(this, of(right)));
+    private ConstantTree with(Operator infix, Constant right) {
+        return new ConstantTree(infix, null, List.of(this, of(right)));
     }
 
     public Operator operator() {
         return operator;
     }
 
-    public List<Expression> operands() {
+    public List<ConstantTree> operands() {
         return operands;
     }
 
@@ -118,20 +118,20 @@ public final class Expression implements Constant {
     }
 
     /** Evaluates from the leaves up: the rule gets a node and the values of its operands, once for a shared node. */
-    public <T> T fold(BiFunction<Expression, List<T>, T> rule) {
+    public <T> T fold(BiFunction<ConstantTree, List<T>, T> rule) {
         return operands.isEmpty() ? rule.apply(this, List.of()) : fold(new IdentityHashMap<>(), rule);
     }
 
     /** The same, with values that are known already and that it adds to. A HashMap shares them between equal nodes. */
-    public <T> T fold(Map<Expression, T> known, BiFunction<Expression, List<T>, T> rule) {
-        Deque<Expression> pending = new ArrayDeque<>(List.of(this));
+    public <T> T fold(Map<ConstantTree, T> known, BiFunction<ConstantTree, List<T>, T> rule) {
+        Deque<ConstantTree> pending = new ArrayDeque<>(List.of(this));
         Deque<List<T>> gathered = new ArrayDeque<>(List.of(new ArrayList<>(2)));
         T result = known.get(this);
         while (result == null) {
-            Expression node = pending.element();
+            ConstantTree node = pending.element();
             List<T> values = gathered.element();
             if (values.size() < node.operands.size()) {
-                Expression operand = node.operands.get(values.size());
+                ConstantTree operand = node.operands.get(values.size());
                 T found = known.get(operand);
                 if (found != null) {
                     values.add(found);
@@ -289,12 +289,12 @@ public final class Expression implements Constant {
     @Override
     @SuppressWarnings("ReferenceEquality") // a shared node needs no walk
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Expression that && looksLike(that))) return false;
+        if (!(other instanceof ConstantTree that && looksLike(that))) return false;
         if (operands.isEmpty()) return true;
-        Deque<Expression> pairs = new ArrayDeque<>(List.of(this, that));
+        Deque<ConstantTree> pairs = new ArrayDeque<>(List.of(this, that));
         while (!pairs.isEmpty()) {
-            Expression a = pairs.pop();
-            Expression b = pairs.pop();
+            ConstantTree a = pairs.pop();
+            ConstantTree b = pairs.pop();
             if (a == b) continue;
             if (!a.looksLike(b)) return false;
             for (int i = 0; i < a.operands.size(); i++) {
@@ -305,7 +305,7 @@ public final class Expression implements Constant {
         return true;
     }
 
-    private boolean looksLike(Expression that) {
+    private boolean looksLike(ConstantTree that) {
         return hash == that.hash && operator == that.operator && Objects.equals(value, that.value);
     }
 
@@ -316,7 +316,7 @@ public final class Expression implements Constant {
 
     @Override
     public String toString() {
-        return ExpressionText.of(this);
+        return ConstantText.of(this);
     }
 
     /** Writes the nodes from the leaves up, so that a stream meets each operand before the node that has it. */
@@ -334,9 +334,9 @@ public final class Expression implements Constant {
 
     private record Flat(List<Step> steps) implements Serializable {
         private Object readResolve() {
-            List<Expression> nodes = new ArrayList<>();
+            List<ConstantTree> nodes = new ArrayList<>();
             for (Step step : steps) {
-                nodes.add(new Expression(
+                nodes.add(new ConstantTree(
                         step.operator,
                         step.value,
                         step.places.stream().map(nodes::get).toList()));

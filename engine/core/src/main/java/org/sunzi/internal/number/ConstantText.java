@@ -7,20 +7,20 @@ import java.util.Locale;
 import org.sunzi.ring.Rational;
 
 /** Writes a constant's formula with the brackets that it needs. */
-final class ExpressionText {
+final class ConstantText {
     private static final int SUM = 1;
     private static final int PRODUCT = 2;
     private static final int POWER = 3;
     private static final int ATOM = 4;
 
-    private ExpressionText() {}
+    private ConstantText() {}
 
-    static String of(Expression expression) {
+    static String of(ConstantTree expression) {
         StringBuilder text = new StringBuilder();
         Deque<Object> pending = new ArrayDeque<>(List.of(expression));
         while (!pending.isEmpty()) {
             switch (pending.pop()) {
-                case Expression node -> parts(node).reversed().forEach(pending::push);
+                case ConstantTree node -> parts(node).reversed().forEach(pending::push);
                 case List<?> parts -> parts.reversed().forEach(pending::push);
                 case Object word -> text.append(word);
             }
@@ -28,7 +28,7 @@ final class ExpressionText {
         return text.toString();
     }
 
-    private static List<Object> parts(Expression node) {
+    private static List<Object> parts(ConstantTree node) {
         return switch (node.operator()) {
             case RATIONAL, ROUNDED, ENCLOSURE -> List.of(node.value(Object.class));
             case I -> List.of("I");
@@ -43,7 +43,7 @@ final class ExpressionText {
         };
     }
 
-    private static boolean isSquareRoot(Expression power) {
+    private static boolean isSquareRoot(ConstantTree power) {
         return power.operands()
                 .get(1)
                 .rational()
@@ -51,20 +51,20 @@ final class ExpressionText {
                 .isPresent();
     }
 
-    private static List<Object> call(String function, Expression node) {
+    private static List<Object> call(String function, ConstantTree node) {
         return List.of(function, "(", node.operands().getFirst(), ")");
     }
 
-    private static List<Object> infix(Expression node, int left, String sign, int right) {
+    private static List<Object> infix(ConstantTree node, int left, String sign, int right) {
         return List.of(operand(node, 0, left), sign, operand(node, 1, right));
     }
 
-    private static Object operand(Expression node, int index, int least) {
-        Expression operand = node.operands().get(index);
+    private static Object operand(ConstantTree node, int index, int least) {
+        ConstantTree operand = node.operands().get(index);
         return binding(operand) >= least ? operand : List.of("(", operand, ")");
     }
 
-    private static int binding(Expression node) {
+    private static int binding(ConstantTree node) {
         return switch (node.operator()) {
             case ADD, SUBTRACT, NEGATE, ENCLOSURE -> SUM;
             case MULTIPLY, DIVIDE -> PRODUCT;
