@@ -1,6 +1,8 @@
 package example;
 
 import java.math.BigInteger;
+import java.util.stream.Stream;
+import org.sunzi.Batch;
 import org.sunzi.Eigenvalue;
 import org.sunzi.Engine;
 import org.sunzi.Matrix;
@@ -23,6 +25,13 @@ public final class Tour {
         for (Eigenvalue<BigInteger> e : a.jordanBlocks()) {
             System.out.println("blocks at " + e.polynomial() + ": " + e.blocks());
         }
+
+        Stream<Matrix<BigInteger>> matrices = Stream.of(a, Matrix.of(new long[][] {{1, 2}, {2, 4}}));
+        long singular = Batch.standard()
+                .determinants(matrices)
+                .filter(det -> det.signum() == 0)
+                .count();
+        System.out.println("singular in the batch: " + singular);
 
         Matrix<Rational> hilbert = Matrix.of(Rings.Q, 5, 5, (i, j) -> Rational.of(1, i + j + 1));
         System.out.println(

@@ -41,7 +41,10 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void examplesPrintWhatIsShown(Path page, @TempDir Path folder) throws Exception {
-        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+        Path examples = Files.createDirectory(folder.resolve("examples"));
+        try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
+            for (Path file : files.toList()) Files.copy(file, examples.resolve(file.getFileName()));
+        }
         Path launcher = Files.createDirectory(folder.resolve("scripts")).resolve("sunzi");
         Files.writeString(
                 launcher,
