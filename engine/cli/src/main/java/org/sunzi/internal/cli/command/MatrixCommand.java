@@ -32,7 +32,10 @@ public record MatrixCommand(Operation operation) implements Subcommand {
             try (Watcher watcher = new Watcher(operation.word(), invocation.err())) {
                 double seconds = Double.POSITIVE_INFINITY;
                 // Only the last answer is kept, since one may fill the memory.
-                for (int i = 1; i < repeats; i++) seconds = Math.min(seconds, time(problem, engine, watcher).seconds);
+                for (int i = 1; i < repeats; i++) {
+                    seconds = Math.min(seconds, time(problem, engine, watcher).seconds);
+                    Settling.after(i);
+                }
                 Timed last = time(problem, engine, watcher);
                 fastest = new Timed(last.result, Math.min(seconds, last.seconds), last.primes);
             }

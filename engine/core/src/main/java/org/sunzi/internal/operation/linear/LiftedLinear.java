@@ -11,6 +11,7 @@ import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.DiagonalBlocks;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.ring.Ring;
@@ -34,6 +35,15 @@ public record LiftedLinear<E>(Embedding<E> embedding, Context context) implement
 
     @Override
     public E determinant(Entries<E> a) {
+        Ring<E> ring = embedding.ring();
+        if (a.rows() <= Tuning.FRACTION_FREE_SHORT) return ofBlock(a);
+        return DiagonalBlocks.of(ring, a).stream()
+                .map(this::ofBlock)
+                .reduce(ring::multiply)
+                .orElseThrow();
+    }
+
+    private E ofBlock(Entries<E> a) {
         BigInteger[] factors = embedding.rowDenominators(a);
         BigInteger product = BigInteger.ONE;
         for (BigInteger factor : factors) product = product.multiply(factor);

@@ -100,9 +100,20 @@ public final class Systems {
 
     @SuppressWarnings({"NullableOptional", "OptionalMapUnusedValue"}) // null: try another prime; empty: no solution
     private static @Nullable Optional<Fraction> attempt(Pivots pivots, OrderMatrix b, Context context) {
-        Fraction x = express(pivots, b, context);
+        Fraction x = solveSquare(pivots, b.selectRows(pivots.rows()), context);
         int[] free = pivots.freeColumns();
-        if (x == null) return expressFree(pivots, free, context) == null ? null : Optional.empty();
+        int[] others = pivots.otherRows();
+        if (!satisfies(pivots, others, x, b, context)) {
+            // A failed equation that is a combination of the pivots' gives a y with yA = 0 and yB ≠ 0.
+            while (others.length > 1) {
+                int[] half = Arrays.copyOf(others, others.length / 2);
+                others = satisfies(pivots, half, x, b, context)
+                        ? Arrays.copyOfRange(others, half.length, others.length)
+                        : half;
+            }
+            Pivots across = pivots.transpose();
+            return express(across, across.matrix().selectColumns(others), context) == null ? null : Optional.empty();
+        }
         // Columns right of the last pivot cannot change which unknowns are free before it.
         int skipped = pivots.rank() == 0 ? 0 : pivots.columns()[pivots.rank() - 1] + 1 - pivots.rank();
         if (expressFree(pivots, Arrays.copyOf(free, skipped), context) == null) return null;
@@ -131,13 +142,17 @@ public final class Systems {
     /** The columns of B in terms of the pivot columns; null if that fails on a row without a pivot. */
     private static @Nullable Fraction express(Pivots pivots, OrderMatrix b, Context context) {
         Fraction x = solveSquare(pivots, b.selectRows(pivots.rows()), context);
-        int[] others = pivots.otherRows();
-        if (others.length == 0 || b.columns() == 0) return x;
+        return satisfies(pivots, pivots.otherRows(), x, b, context) ? x : null;
+    }
+
+    /** Whether the pivot columns times X are B on these rows. */
+    private static boolean satisfies(Pivots pivots, int[] others, Fraction x, OrderMatrix b, Context context) {
+        if (others.length == 0 || b.columns() == 0) return true;
         OrderMatrix rows = pivots.matrix().select(others, pivots.columns()).beside(b.selectRows(others));
         OrderMatrix kernel = x.numerator()
                 .above(OrderMatrix.scalar(
                         b.order(), b.columns(), x.denominator().negate()));
-        return Products.vanishes(rows, kernel, context) ? x : null;
+        return Products.vanishes(rows, kernel, context);
     }
 
     /** Solves with the square of the pivots, in lowest terms; a null B is the identity. */

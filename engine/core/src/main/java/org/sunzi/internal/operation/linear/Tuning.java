@@ -11,7 +11,7 @@ final class Tuning {
     private static final int FRACTION_FREE_ALWAYS = 4;
 
     /** Up to this order it wins on entries of a word, where primes cost more to set up than to use. */
-    private static final int FRACTION_FREE_SHORT = 8;
+    static final int FRACTION_FREE_SHORT = 8;
 
     /** The cost of an entry in a matrix-vector product, in multiply-adds of a matrix product. */
     private static final double VECTOR_PRODUCT = 4;

@@ -12,6 +12,7 @@ import org.sunzi.internal.lift.Products;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.DiagonalBlocks;
 import org.sunzi.internal.operation.Embedding;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.internal.operation.LinearOperations.Quotient;

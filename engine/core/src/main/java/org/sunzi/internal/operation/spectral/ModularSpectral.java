@@ -11,6 +11,7 @@ import org.sunzi.internal.lift.OrderMatrix;
 import org.sunzi.internal.number.Entries;
 import org.sunzi.internal.number.Euclid;
 import org.sunzi.internal.number.IntegerMatrix;
+import org.sunzi.internal.operation.DiagonalBlocks;
 import org.sunzi.internal.operation.LinearOperations;
 import org.sunzi.internal.operation.LinearOperations.Quotient;
 import org.sunzi.internal.residue.Annihilators;

@@ -1,4 +1,4 @@
-package org.sunzi.internal.operation.spectral;
+package org.sunzi.internal.operation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import org.sunzi.ring.Ring;
  * The diagonal blocks of the finest block triangular form that a permutation gives: the strong components of the matrix's
  * graph, by Kosaraju's two searches. These look only at vertices not yet seen, so a dense matrix costs about 2n looks.
  */
-final class DiagonalBlocks {
+public final class DiagonalBlocks {
     private final BiPredicate<Integer, Integer> edge;
     private final BitSet unseen = new BitSet();
     private final int[] path;
@@ -24,8 +24,8 @@ final class DiagonalBlocks {
         resume = new int[n];
     }
 
-    /** Their characteristic polynomials multiply to that of the matrix. */
-    static <E> List<Entries<E>> of(Ring<E> ring, Entries<E> a) {
+    /** Their determinants, and their characteristic polynomials, multiply to those of the matrix. */
+    public static <E> List<Entries<E>> of(Ring<E> ring, Entries<E> a) {
         DiagonalBlocks forwards = new DiagonalBlocks(a.rows(), (i, j) -> !ring.isZero(a.get(i, j)));
         List<Integer> finished = new ArrayList<>();
         for (int root = 0; root < a.rows(); root++) finished.addAll(forwards.search(root));
