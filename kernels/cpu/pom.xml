@@ -13,6 +13,30 @@
 
   <build>
     <plugins>
+      <!-- The same tests on narrower vectors, which also take the other tile. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${argLine} -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${argLine} -XX:MaxVectorSize=32</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Other back ends are held to the same tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -30,7 +30,7 @@ final class MultiwordProduct {
     /** A tile of C is combined while the sums of its planes are still in the cache. */
     private static final int TILE_ROWS = 192;
 
-    private static final int TILE_COLUMNS = 128;
+    private static final int TILE_COLUMNS = 144;
     private static final int MOST_TERMS = 1024;
 
     /** The bound on a plane's exact sum. Adding it makes the sum an unsigned word. */

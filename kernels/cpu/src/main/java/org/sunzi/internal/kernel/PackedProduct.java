@@ -10,8 +10,11 @@ final class PackedProduct {
     /** Rows of B in a block. It is also what 23-bit primes allow between two reductions. */
     private static final int DEPTH = 256;
 
-    /** Entries of B in a block: 512 KB. */
-    private static final int BLOCK = 1 << 16;
+    /** Entries of B in a block: 576 KB. */
+    private static final int BLOCK = 288 * DEPTH;
+
+    /** A multiple of every tile's width. */
+    private static final int STRIP = 48;
 
     /** The multiply-adds that repay handing work to another thread. */
     private static final long SHARE = 1 << 19;
@@ -19,12 +22,12 @@ final class PackedProduct {
     /** A product with one row or one column goes by the row loops, if they get this many entries at a time. */
     private static final int THIN_TERMS = 8;
 
-    private static final int LARGEST_TILE = 256;
+    private static final int TALLEST_TILE = 6;
 
     private static final ThreadLocal<PackedProduct> OF_THREAD = new ThreadLocal<>();
 
     private final double[] packed = new double[BLOCK];
-    private final double[] sums = new double[LARGEST_TILE];
+    private final double[] sums = new double[TALLEST_TILE * Tile.SUMS_STRIDE];
 
     private PackedProduct() {}
 
@@ -39,9 +42,9 @@ final class PackedProduct {
         }
         // Cutting the columns repeats no packing, so rows are cut only when columns run out.
         int parts = (int) Math.min(work / SHARE, (work < 256 * SHARE ? 1L : 4L) * workers.threads());
-        int width = roundUp(Math.max(Math.ceilDiv(n, parts), Math.min(m, 192)), 32);
+        int width = roundUp(Math.max(Math.ceilDiv(n, parts), Math.min(m, 192)), STRIP);
         int across = Math.ceilDiv(n, width);
-        int height = roundUp(Math.ceilDiv(m, across % workers.threads() == 0 ? 1 : workers.threads()), 6);
+        int height = roundUp(Math.ceilDiv(m, across % workers.threads() == 0 ? 1 : workers.threads()), TALLEST_TILE);
         workers.forEach(across * Math.ceilDiv(m, height), part -> {
             int i = part / across * height;
             int j = part % across * width;
@@ -84,20 +87,18 @@ final class PackedProduct {
         }
         int steps = Math.max(1, Math.ceilDiv(terms, Math.min(depth, DEPTH)));
         int step = Math.ceilDiv(terms, steps);
-        int width = Math.min(BLOCK / Math.max(step, 64), 1024) & -32;
-        double sign = update == Update.SUBTRACT ? -1 : 1;
+        int widest = Math.min(BLOCK / Math.max(step, 1), Tile.SUMS_STRIDE) / STRIP * STRIP;
+        int width = roundUp(Math.ceilDiv(c.columns(), Math.max(1, Math.ceilDiv(c.columns(), widest))), STRIP);
         for (int j = 0; j < c.columns(); j += width) {
             int columns = Math.min(width, c.columns() - j);
             int k = 0;
             do {
                 int count = Math.min(step, terms - k);
-                double keep = k == 0 && update == Update.SET ? 0 : 1;
-                Tile tile = kernels.loops(Tile.FAMILY, (long) c.rows() * columns * count);
+                Update now = k > 0 && update == Update.SET ? Update.ADD : update;
                 block(
-                        tile,
+                        kernels,
                         p,
-                        keep,
-                        sign,
+                        now,
                         c.part(0, j, c.rows(), columns),
                         a.part(0, k, c.rows(), count),
                         b.part(k, j, count, columns));
@@ -129,28 +130,25 @@ final class PackedProduct {
         }
     }
 
-    private void block(Tile tile, Modulus p, double keep, double sign, Panel c, Panel a, Panel b) {
+    private void block(Kernels kernels, Modulus p, Update update, Panel c, Panel a, Panel b) {
         Workers.checkInterrupt();
         int depth = b.rows();
-        int height = tile.rows();
-        int width = tile.columns();
-        for (int j = 0; j < b.columns(); j += width) {
-            tile.pack(b.data(), b.index(0, j), b.stride(), depth, Math.min(width, b.columns() - j), packed, j * depth);
+        int n = b.columns();
+        long work = (long) c.rows() * n * depth;
+        Tile tile = kernels.loops(Tile.FAMILY, work);
+        RowKernels loops = kernels.loops(RowKernels.FAMILY, work);
+        for (int j = 0; j < n; j += tile.columns()) {
+            tile.pack(b.data(), b.index(0, j), b.stride(), depth, Math.min(tile.columns(), n - j), packed, j * depth);
         }
-        for (int i = 0; i < c.rows(); i += height) {
-            int rows = Math.min(height, c.rows() - i);
-            for (int j = 0; j < c.columns(); j += width) {
-                tile.multiply(depth, a.data(), a.index(i, 0), a.stride(), rows, packed, j * depth, sums);
-                tile.merge(
-                        p,
-                        keep,
-                        sign,
-                        sums,
-                        c.data(),
-                        c.index(i, j),
-                        c.stride(),
-                        rows,
-                        Math.min(width, c.columns() - j));
+        for (int i = 0; i < c.rows(); i += tile.rows()) {
+            int rows = Math.min(tile.rows(), c.rows() - i);
+            for (int j = 0; j < n; j += tile.columns()) {
+                tile.multiply(depth, a.data(), a.index(i, 0), a.stride(), rows, packed, j * depth, sums, j);
+            }
+            // C is met in long rows, which the processor fetches ahead; a tile at a time, each would wait for memory.
+            for (int r = 0, from = 0, at = c.index(i, 0); r < rows; r++, from += Tile.SUMS_STRIDE, at += c.stride()) {
+                if (update == Update.SET) loops.sum(p, c.data(), at, sums, from, 0, sums, from, n);
+                else loops.sum(p, c.data(), at, c.data(), at, update == Update.ADD ? 1 : -1, sums, from, n);
             }
         }
     }

@@ -32,7 +32,7 @@ public interface RowKernels {
     /** y ← s·y mod p. With s = 1 it centres integers of up to {@link Modulus#LIMIT}. */
     void scale(Modulus p, double[] y, int yAt, double s, int length);
 
-    /** y ← x + s·z mod p, for s = ±1. Any of the rows may be the same. */
+    /** y ← x + s·z mod p, for s = 0 or ±1 and sums of up to {@link Modulus#LIMIT}. Any of the rows may be the same. */
     void sum(Modulus p, double[] y, int yAt, double[] x, int xAt, double s, double[] z, int zAt, int length);
 
     /** The exact sum of products. The caller keeps it within 2^53. */

@@ -17,7 +17,8 @@ final class ScalarTile implements Tile {
     }
 
     @Override
-    public void multiply(int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums) {
+    public void multiply(
+            int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums, int at) {
         int secondRow = aAt + (rows - 1) * aStride;
         double c00 = 0, c01 = 0, c02 = 0, c03 = 0;
         double c10 = 0, c11 = 0, c12 = 0, c13 = 0;
@@ -37,32 +38,14 @@ final class ScalarTile implements Tile {
             c12 += a1 * b2;
             c13 += a1 * b3;
         }
-        sums[0] = c00;
-        sums[1] = c01;
-        sums[2] = c02;
-        sums[3] = c03;
-        sums[4] = c10;
-        sums[5] = c11;
-        sums[6] = c12;
-        sums[7] = c13;
-    }
-
-    @Override
-    public void merge(
-            Modulus p,
-            double keep,
-            double sign,
-            double[] sums,
-            double[] c,
-            int cAt,
-            int cStride,
-            int rows,
-            int columns) {
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0, at = cAt + i * cStride; j < columns; j++, at++) {
-                c[at] = p.reduce(keep * c[at] + sign * sums[i * COLUMNS + j]);
-            }
-        }
+        sums[at] = c00;
+        sums[at + 1] = c01;
+        sums[at + 2] = c02;
+        sums[at + 3] = c03;
+        sums[at + SUMS_STRIDE] = c10;
+        sums[at + SUMS_STRIDE + 1] = c11;
+        sums[at + SUMS_STRIDE + 2] = c12;
+        sums[at + SUMS_STRIDE + 3] = c13;
     }
 
     @Override

@@ -2,8 +2,11 @@ package org.sunzi.internal.kernel;
 
 /** The innermost product: a few rows of A times a packed strip of B, summed in registers. */
 public interface Tile {
+    /** The widest block of C, and a little more so that its rows do not share sets of the cache. */
+    int SUMS_STRIDE = 480 + 8;
+
     Family<Tile> FAMILY = new Family<>() {
-        private final double[] data = new double[2048];
+        private final double[] data = new double[6 * SUMS_STRIDE];
 
         @Override
         protected Tile scalar() {
@@ -12,20 +15,17 @@ public interface Tile {
 
         @Override
         protected Tile vector() {
-            return VectorTile.INSTANCE;
+            return Vectors.MANY_REGISTERS ? VectorTile.INSTANCE : VectorSquareTile.INSTANCE;
         }
 
         @Override
         protected void rehearse(Tile tile) {
-            int rows = 6;
-            int columns = 17;
-            for (int i = 0; i < rows; i += tile.rows()) {
-                for (int j = 0; j < columns; j += tile.columns()) {
-                    int width = Math.min(tile.columns(), columns - j);
-                    tile.multiply(j == 0 ? 61 : 24, data, 0, 64, tile.rows() - j % 3 % 2, data, 0, data);
-                    tile.merge(Modulus.EXACT, 1, 1, data, data, 0, 64, tile.rows(), width);
+            for (int i = 0; i < 6; i += tile.rows()) {
+                for (int j = 0; j < 48; j += tile.columns()) {
+                    tile.multiply(j == 0 ? 13 : 6, data, 0, 64, tile.rows() - Integer.signum(j), data, 0, data, 0);
                 }
             }
+            tile.pack(data, 0, 64, 2, tile.columns(), data, 0);
         }
     };
 
@@ -34,25 +34,15 @@ public interface Tile {
     int columns();
 
     /**
-     * Writes the exact sums of one whole tile, row by row.
+     * Writes the exact sums of one whole tile, in rows {@link #SUMS_STRIDE} apart.
      *
      * @param rows how many rows A has here; the last stands in for the missing ones
      * @param b {@code depth} rows of {@link #columns} entries, one after the other
      */
-    void multiply(int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums);
-
-    /** C ← keep·C + sign·sums mod p, on a corner of the tile. */
-    void merge(
-            Modulus p,
-            double keep,
-            double sign,
-            double[] sums,
-            double[] c,
-            int cAt,
-            int cStride,
-            int rows,
-            int columns);
+    void multiply(int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums, int at);
 
     /** Copies rows of B of at most {@link #columns} entries into a strip. What lies to their right is never used. */
-    void pack(double[] b, int bAt, int bStride, int depth, int columns, double[] strip, int stripAt);
+    default void pack(double[] b, int bAt, int bStride, int depth, int columns, double[] strip, int stripAt) {
+        for (int k = 0; k < depth; k++) System.arraycopy(b, bAt + k * bStride, strip, stripAt + k * columns(), columns);
+    }
 }

@@ -5,7 +5,7 @@ import static org.sunzi.internal.kernel.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** Six rows of two vectors: with two of B and one of A, they fit the 16 registers of the narrowest machine. */
+/** Six rows of two vectors, for machines with 32 registers. Wider tiles are no faster, and take longer to compile. */
 final class VectorTile implements Tile {
     static final Tile INSTANCE = new VectorTile();
 
@@ -22,7 +22,8 @@ final class VectorTile implements Tile {
     }
 
     @Override
-    public void multiply(int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums) {
+    public void multiply(
+            int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums, int at) {
         int a1 = aAt + Math.min(1, rows - 1) * aStride;
         int a2 = aAt + Math.min(2, rows - 1) * aStride;
         int a3 = aAt + Math.min(3, rows - 1) * aStride;
@@ -57,60 +58,17 @@ final class VectorTile implements Tile {
             c50 = x.fma(b0, c50);
             c51 = x.fma(b1, c51);
         }
-        c00.intoArray(sums, 0);
-        c01.intoArray(sums, LANES);
-        c10.intoArray(sums, 2 * LANES);
-        c11.intoArray(sums, 3 * LANES);
-        c20.intoArray(sums, 4 * LANES);
-        c21.intoArray(sums, 5 * LANES);
-        c30.intoArray(sums, 6 * LANES);
-        c31.intoArray(sums, 7 * LANES);
-        c40.intoArray(sums, 8 * LANES);
-        c41.intoArray(sums, 9 * LANES);
-        c50.intoArray(sums, 10 * LANES);
-        c51.intoArray(sums, 11 * LANES);
-    }
-
-    @Override
-    public void merge(
-            Modulus p,
-            double keep,
-            double sign,
-            double[] sums,
-            double[] c,
-            int cAt,
-            int cStride,
-            int rows,
-            int columns) {
-        DoubleVector keeps = DoubleVector.broadcast(SPECIES, keep);
-        DoubleVector signs = DoubleVector.broadcast(SPECIES, sign);
-        DoubleVector minusP = DoubleVector.broadcast(SPECIES, -p.value());
-        DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, p.reciprocal());
-        DoubleVector rounder = DoubleVector.broadcast(SPECIES, Modulus.ROUNDER);
-        int whole = columns & -LANES;
-        // One flat loop: the JIT would give each short nested one a preamble that costs more than its body.
-        for (int i = 0, j = 0; i < rows && whole > 0; ) {
-            DoubleVector v = DoubleVector.fromArray(SPECIES, c, cAt + i * cStride + j)
-                    .fma(
-                            keeps,
-                            DoubleVector.fromArray(SPECIES, sums, i * COLUMNS + j)
-                                    .mul(signs));
-            v.fma(reciprocal, rounder).sub(rounder).fma(minusP, v).intoArray(c, cAt + i * cStride + j);
-            j += LANES;
-            if (j == whole) {
-                j = 0;
-                i++;
-            }
-        }
-        for (int j = whole; j < columns; j++) {
-            for (int i = 0, at = cAt + j; i < rows; i++, at += cStride) {
-                c[at] = p.reduce(keep * c[at] + sign * sums[i * COLUMNS + j]);
-            }
-        }
-    }
-
-    @Override
-    public void pack(double[] b, int bAt, int bStride, int depth, int columns, double[] strip, int stripAt) {
-        for (int k = 0; k < depth; k++) System.arraycopy(b, bAt + k * bStride, strip, stripAt + k * COLUMNS, columns);
+        c00.intoArray(sums, at);
+        c01.intoArray(sums, at + LANES);
+        c10.intoArray(sums, at + SUMS_STRIDE);
+        c11.intoArray(sums, at + SUMS_STRIDE + LANES);
+        c20.intoArray(sums, at + 2 * SUMS_STRIDE);
+        c21.intoArray(sums, at + 2 * SUMS_STRIDE + LANES);
+        c30.intoArray(sums, at + 3 * SUMS_STRIDE);
+        c31.intoArray(sums, at + 3 * SUMS_STRIDE + LANES);
+        c40.intoArray(sums, at + 4 * SUMS_STRIDE);
+        c41.intoArray(sums, at + 4 * SUMS_STRIDE + LANES);
+        c50.intoArray(sums, at + 5 * SUMS_STRIDE);
+        c51.intoArray(sums, at + 5 * SUMS_STRIDE + LANES);
     }
 }

@@ -53,7 +53,8 @@ final class IntegerRows {
             i = start;
             long value = 0;
             for (c = byteAt(text, i); c >= '0' && c <= '9'; c = byteAt(text, ++i)) value = 10 * value + (c - '0');
-            if (i == start || i - start > Numerals.WORD_DIGITS) return -1;
+            // One digit more stays below 2^64, so a value past the largest word shows as negative.
+            if (i == start || i - start > Numerals.WORD_DIGITS + 1 || value < 0) return -1;
             if (text[start] == '0' && i - start > 1) return -1; // 1,000 and 1 000 may be one number
             if (length == row.length) row = Arrays.copyOf(row, 2 * length);
             row[length++] = (value ^ -minus) + minus;
