@@ -60,6 +60,12 @@ public abstract class ResidueTask implements Task {
         return images;
     }
 
+    /** Long entries are reduced by a product with a row for each prime, and six fill its tile. */
+    @Override
+    public int lanes() {
+        return Arrays.stream(reducers).allMatch(Reducer::isShort) ? 1 : 6;
+    }
+
     /** One product's worth, unless a task knows better. */
     @Override
     public long work() {
