@@ -36,7 +36,17 @@ public final class Decimals {
     /** Returns the length of the text, or for a long number perhaps one more. */
     static int width(BigInteger n) {
         if (n.bitLength() < Long.SIZE) return Long.toString(n.longValue()).length();
-        return (n.signum() < 0 ? 2 : 1) + (int) (n.bitLength() * 0.30103);
+        return width(n.signum(), n.bitLength());
+    }
+
+    /** The same for an exact quotient, which is not formed if it is long. */
+    static int width(BigInteger n, BigInteger divisor) {
+        int bits = n.bitLength() - divisor.bitLength() + 1;
+        return bits <= Long.SIZE ? width(n.divide(divisor)) : width(n.signum(), bits);
+    }
+
+    private static int width(int sign, int bits) {
+        return (sign < 0 ? 2 : 1) + (int) (bits * 0.30103);
     }
 
     /** Appends a natural number, with zeros before it up to a width. */

@@ -1,6 +1,7 @@
 package org.sunzi.internal.cli.write;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,8 @@ final class Fractions implements Cells {
     private final BigInteger denominator;
     private final BigInteger reciprocal;
 
-    /**
-     * For each row, the gcd of the denominator and the product of the nonzero entries. Every entry's common factor divides
-     * it, and it is short as a rule: so a row costs one long gcd, and not one for each entry.
-     */
-    private final BigInteger[] shared;
+    /** For each entry, its gcd with the denominator. */
+    private final BigInteger[][] common;
 
     private final Map<BigInteger, String> endings = new ConcurrentHashMap<>();
 
@@ -37,9 +35,9 @@ final class Fractions implements Cells {
         this.denominator = denominator;
         this.reciprocal =
                 BigInteger.ONE.shiftLeft(2 * denominator.bitLength() + HEADROOM).divide(denominator);
-        this.shared = new BigInteger[numerator.rows()];
-        workers.forRanges(shared.length, 16, (from, to) -> {
-            for (int i = from; i < to; i++) shared[i] = sharedBy(i);
+        this.common = new BigInteger[numerator.rows()][];
+        workers.forRanges(common.length, 16, (from, to) -> {
+            for (int i = from; i < to; i++) common[i] = commonFactors(i);
         });
     }
 
@@ -60,13 +58,22 @@ final class Fractions implements Cells {
         return value instanceof Rational fraction ? fraction.numerator() : (BigInteger) value;
     }
 
-    private BigInteger sharedBy(int row) {
+    /**
+     * Each divides the gcd of the denominator and the product of the nonzero entries, which is short as a rule: so a row
+     * costs one long gcd, and not one for each entry.
+     */
+    private BigInteger[] commonFactors(int row) {
+        BigInteger[] entries = new BigInteger[columns()];
+        Arrays.setAll(entries, j -> integer(numerator.get(row, j)));
         BigInteger product = BigInteger.ONE;
-        for (int j = 0; j < columns(); j++) {
-            BigInteger entry = integer(numerator.get(row, j));
+        for (BigInteger entry : entries) {
             if (entry.signum() != 0) product = shorten(product.multiply(entry));
         }
-        return Euclid.gcd(product, denominator);
+        BigInteger shared = Euclid.gcd(product, denominator);
+        BigInteger[] factors = new BigInteger[entries.length];
+        Arrays.setAll(
+                factors, j -> entries[j].signum() == 0 ? denominator : Euclid.gcd(shared, entries[j].mod(shared)));
+        return factors;
     }
 
     /** Something congruent and a few bits above the denominator, by Barrett's method: the JDK's division is far slower. */
@@ -79,18 +86,13 @@ final class Fractions implements Cells {
                 .multiply(denominator));
     }
 
-    private BigInteger common(BigInteger entry, int row) {
-        if (entry.signum() == 0) return denominator;
-        return shared[row].equals(BigInteger.ONE) ? BigInteger.ONE : Euclid.gcd(shared[row], entry.mod(shared[row]));
-    }
-
-    private String ending(BigInteger common) {
-        String ending = endings.get(common);
+    private String ending(BigInteger factor) {
+        String ending = endings.get(factor);
         if (ending != null) return ending;
         StringBuilder text = new StringBuilder();
-        if (!common.equals(denominator)) Decimals.append(text.append('/'), denominator.divide(common));
+        if (!factor.equals(denominator)) Decimals.append(text.append('/'), denominator.divide(factor));
         ending = text.toString();
-        if (endings.size() < REMEMBERED_DENOMINATORS) endings.put(common, ending);
+        if (endings.size() < REMEMBERED_DENOMINATORS) endings.put(factor, ending);
         return ending;
     }
 
@@ -107,16 +109,15 @@ final class Fractions implements Cells {
     @Override
     public void append(StringBuilder text, int row, int column) {
         BigInteger entry = integer(numerator.get(row, column));
-        BigInteger common = common(entry, row);
-        Decimals.append(text, common.equals(BigInteger.ONE) ? entry : entry.divide(common));
-        text.append(ending(common));
+        BigInteger factor = common[row][column];
+        Decimals.append(text, factor.equals(BigInteger.ONE) ? entry : entry.divide(factor));
+        text.append(ending(factor));
     }
 
     @Override
     public int width(int row, int column) {
-        BigInteger entry = integer(numerator.get(row, column));
-        BigInteger common = common(entry, row);
-        return Decimals.width(common.equals(BigInteger.ONE) ? entry : entry.divide(common))
-                + ending(common).length();
+        BigInteger factor = common[row][column];
+        return Decimals.width(integer(numerator.get(row, column)), factor)
+                + ending(factor).length();
     }
 }

@@ -118,9 +118,12 @@ public final class TextPrinter {
         });
         out.print(cells.rows() * columns, (text, k) -> {
             int column = k % columns;
-            String entry = cells.text(k / columns, column).replace(" ", "");
-            text.repeat(' ', Math.max(0, widths[column] - entry.length()) + (column > 0 ? 2 : 0));
-            text.append(entry);
+            int start = text.length();
+            cells.append(text, k / columns, column);
+            if (text.indexOf(" ", start) >= 0)
+                text.replace(start, text.length(), text.substring(start).replace(" ", ""));
+            text.insert(
+                    start, " ".repeat(Math.max(0, widths[column] - (text.length() - start)) + (column > 0 ? 2 : 0)));
             if (column == columns - 1) text.append('\n');
         });
     }
