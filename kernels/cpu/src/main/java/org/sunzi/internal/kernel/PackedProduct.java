@@ -10,9 +10,6 @@ final class PackedProduct {
     /** Rows of B in a block. It is also what 23-bit primes allow between two reductions. */
     private static final int DEPTH = 256;
 
-    /** Entries of B in a block: 576 KB. */
-    private static final int BLOCK = 288 * DEPTH;
-
     /** A multiple of every tile's width. */
     private static final int STRIP = 48;
 
@@ -26,7 +23,7 @@ final class PackedProduct {
 
     private static final ThreadLocal<PackedProduct> OF_THREAD = new ThreadLocal<>();
 
-    private final double[] packed = new double[BLOCK];
+    private final double[] packed = new double[Tile.LARGEST_BLOCK];
     private final double[] sums = new double[TALLEST_TILE * Tile.SUMS_STRIDE];
 
     private PackedProduct() {}
@@ -87,7 +84,8 @@ final class PackedProduct {
         }
         int steps = Math.max(1, Math.ceilDiv(terms, Math.min(depth, DEPTH)));
         int step = Math.ceilDiv(terms, steps);
-        int widest = Math.min(BLOCK / Math.max(step, 1), Tile.SUMS_STRIDE) / STRIP * STRIP;
+        int widest =
+                Math.min(kernels.loops(Tile.FAMILY, 0).block() / Math.max(step, 1), Tile.SUMS_STRIDE) / STRIP * STRIP;
         int width = roundUp(Math.ceilDiv(c.columns(), Math.max(1, Math.ceilDiv(c.columns(), widest))), STRIP);
         for (int j = 0; j < c.columns(); j += width) {
             int columns = Math.min(width, c.columns() - j);
@@ -109,7 +107,7 @@ final class PackedProduct {
 
     /** One column would fill a sixteenth of a tile. */
     private void timesColumn(RowKernels loops, Modulus p, int depth, Update update, Panel c, Panel a, Panel b) {
-        int step = Math.min(depth, BLOCK);
+        int step = Math.min(depth, packed.length);
         double sign = update == Update.SUBTRACT ? -1 : 1;
         for (int k = 0; k < a.columns(); k += step) {
             int count = Math.min(step, a.columns() - k);

@@ -5,6 +5,9 @@ public interface Tile {
     /** The widest block of C, and a little more so that its rows do not share sets of the cache. */
     int SUMS_STRIDE = 480 + 8;
 
+    /** 576 KB of B. */
+    int LARGEST_BLOCK = 288 * 256;
+
     Family<Tile> FAMILY = new Family<>() {
         private final double[] data = new double[6 * SUMS_STRIDE];
 
@@ -32,6 +35,11 @@ public interface Tile {
     int rows();
 
     int columns();
+
+    /** How many entries of B stay in the second-level cache of the machines that this tile is for. */
+    default int block() {
+        return LARGEST_BLOCK;
+    }
 
     /**
      * Writes the exact sums of one whole tile, in rows {@link #SUMS_STRIDE} apart.

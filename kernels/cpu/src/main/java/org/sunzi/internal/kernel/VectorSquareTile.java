@@ -24,6 +24,12 @@ final class VectorSquareTile implements Tile {
         return COLUMNS;
     }
 
+    /** Such machines often have 512 KB. */
+    @Override
+    public int block() {
+        return LARGEST_BLOCK / 2;
+    }
+
     @Override
     public void multiply(
             int depth, double[] a, int aAt, int aStride, int rows, double[] b, int bAt, double[] sums, int at) {
