@@ -3,33 +3,41 @@ package org.sunzi.bench;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** One thread's peak: independent fused multiply-adds on registers, and nothing else. */
 public class PeakBenchmark extends Defaults {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final int CHAINS = 12;
+
+    /** Enough to hide the latency, and few enough for 16 registers. */
+    private static final int CHAINS = 10;
+
     private static final int STEPS = 4096;
 
-    private final double[] start = residues(CHAINS, SPECIES.length()).data();
-    private final double[] end = new double[SPECIES.length()];
+    private final double[] sums = residues(CHAINS, SPECIES.length()).data();
 
     @Benchmark
     public double[] fma(Flops flops) {
+        run(sums, 0.5, STEPS);
+        flops.count((double) CHAINS * STEPS * SPECIES.length());
+        return sums;
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    private static void run(double[] sums, double factor, int steps) {
         int n = SPECIES.length();
-        DoubleVector x = DoubleVector.broadcast(SPECIES, 0.5);
-        DoubleVector c0 = DoubleVector.fromArray(SPECIES, start, 0);
-        DoubleVector c1 = DoubleVector.fromArray(SPECIES, start, n);
-        DoubleVector c2 = DoubleVector.fromArray(SPECIES, start, 2 * n);
-        DoubleVector c3 = DoubleVector.fromArray(SPECIES, start, 3 * n);
-        DoubleVector c4 = DoubleVector.fromArray(SPECIES, start, 4 * n);
-        DoubleVector c5 = DoubleVector.fromArray(SPECIES, start, 5 * n);
-        DoubleVector c6 = DoubleVector.fromArray(SPECIES, start, 6 * n);
-        DoubleVector c7 = DoubleVector.fromArray(SPECIES, start, 7 * n);
-        DoubleVector c8 = DoubleVector.fromArray(SPECIES, start, 8 * n);
-        DoubleVector c9 = DoubleVector.fromArray(SPECIES, start, 9 * n);
-        DoubleVector c10 = DoubleVector.fromArray(SPECIES, start, 10 * n);
-        DoubleVector c11 = DoubleVector.fromArray(SPECIES, start, 11 * n);
-        for (int k = 0; k < STEPS; k++) {
+        DoubleVector x = DoubleVector.broadcast(SPECIES, factor);
+        DoubleVector c0 = DoubleVector.fromArray(SPECIES, sums, 0);
+        DoubleVector c1 = DoubleVector.fromArray(SPECIES, sums, n);
+        DoubleVector c2 = DoubleVector.fromArray(SPECIES, sums, 2 * n);
+        DoubleVector c3 = DoubleVector.fromArray(SPECIES, sums, 3 * n);
+        DoubleVector c4 = DoubleVector.fromArray(SPECIES, sums, 4 * n);
+        DoubleVector c5 = DoubleVector.fromArray(SPECIES, sums, 5 * n);
+        DoubleVector c6 = DoubleVector.fromArray(SPECIES, sums, 6 * n);
+        DoubleVector c7 = DoubleVector.fromArray(SPECIES, sums, 7 * n);
+        DoubleVector c8 = DoubleVector.fromArray(SPECIES, sums, 8 * n);
+        DoubleVector c9 = DoubleVector.fromArray(SPECIES, sums, 9 * n);
+        for (int k = 0; k < steps; k++) {
             c0 = x.fma(x, c0);
             c1 = x.fma(x, c1);
             c2 = x.fma(x, c2);
@@ -40,22 +48,16 @@ public class PeakBenchmark extends Defaults {
             c7 = x.fma(x, c7);
             c8 = x.fma(x, c8);
             c9 = x.fma(x, c9);
-            c10 = x.fma(x, c10);
-            c11 = x.fma(x, c11);
         }
-        c0.add(c1)
-                .add(c2)
-                .add(c3)
-                .add(c4)
-                .add(c5)
-                .add(c6)
-                .add(c7)
-                .add(c8)
-                .add(c9)
-                .add(c10)
-                .add(c11)
-                .intoArray(end, 0);
-        flops.count((double) CHAINS * STEPS * n);
-        return end;
+        c0.intoArray(sums, 0);
+        c1.intoArray(sums, n);
+        c2.intoArray(sums, 2 * n);
+        c3.intoArray(sums, 3 * n);
+        c4.intoArray(sums, 4 * n);
+        c5.intoArray(sums, 5 * n);
+        c6.intoArray(sums, 6 * n);
+        c7.intoArray(sums, 7 * n);
+        c8.intoArray(sums, 8 * n);
+        c9.intoArray(sums, 9 * n);
     }
 }

@@ -47,7 +47,9 @@ final class Peers {
     }
 
     private static ProcessBuilder driver(String name, String job, Row row, Path input) {
-        Path program = Processes.SCRATCH.resolve(name);
+        // Another FLINT needs another build.
+        String prefix = name.equals("linbox") ? "" : System.getenv().getOrDefault("FLINT_PREFIX", "");
+        Path program = Processes.SCRATCH.resolve(name + prefix.replaceAll("\\W", "_"));
         if (!Files.exists(program)) {
             String build = name.equals("linbox")
                     ? "g++ -O2 -w bench/peers/linbox.cpp $(pkg-config --cflags --libs linbox) -march=native -lopenblas -lntl -liml"
