@@ -46,17 +46,18 @@ final class Peers {
                 .redirectInput(script.toFile());
     }
 
-    private static ProcessBuilder driver(String name, String job, Row row, Path input) {
-        // Another FLINT needs another build.
-        String prefix = name.equals("linbox") ? "" : System.getenv().getOrDefault("FLINT_PREFIX", "");
-        Path program = Processes.SCRATCH.resolve(name + prefix.replaceAll("\\W", "_"));
-        if (!Files.exists(program)) {
-            String build = name.equals("linbox")
-                    ? "g++ -O2 -w bench/peers/linbox.cpp $(pkg-config --cflags --libs linbox) -march=native -lopenblas -lntl -liml"
-                    : "f=${FLINT_PREFIX:-/usr}; gcc -O2 -w bench/peers/" + name
-                            + ".c -I$f/include -I$f/include/flint -L$f/lib -Wl,-rpath,$f/lib -lflint -lgmp";
-            Processes.run(new ProcessBuilder("sh", "-c", build + " -o " + program));
-        }
+    private static ProcessBuilder driver(String name, String job, Row row, Path input) throws IOException {
+        boolean linbox = name.equals("linbox");
+        Path source = Path.of("bench/peers", name + (linbox ? ".cpp" : ".c"));
+        String flint = System.getenv().getOrDefault("FLINT_PREFIX", "/usr");
+        String build = linbox
+                ? "g++ -O2 -w " + source + " $(pkg-config --cflags --libs linbox) -march=native -lopenblas -lntl -liml"
+                : "f='" + flint + "'; gcc -O2 -w " + source
+                        + " -I$f/include -I$f/include/flint -L$f/lib -Wl,-rpath,$f/lib -lflint -lgmp";
+        // A driver is named for what it was built from, so a stale one is never run.
+        int origin = (build + Files.readString(source)).hashCode();
+        Path program = Processes.SCRATCH.resolve(name + "-" + Integer.toHexString(origin));
+        if (!Files.exists(program)) Processes.run(new ProcessBuilder("sh", "-c", build + " -o " + program));
         String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
         List<String> command = new ArrayList<>(List.of(program.toString(), job, input.toString(), threads));
         command.addAll(row.option("--mod"));
