@@ -71,9 +71,13 @@ final class Fractions implements Cells {
         }
         BigInteger shared = Euclid.gcd(product, denominator);
         BigInteger[] factors = new BigInteger[entries.length];
-        Arrays.setAll(
-                factors, j -> entries[j].signum() == 0 ? denominator : Euclid.gcd(shared, entries[j].mod(shared)));
+        Arrays.setAll(factors, j -> commonFactor(entries[j], shared));
         return factors;
+    }
+
+    private BigInteger commonFactor(BigInteger entry, BigInteger shared) {
+        if (entry.signum() == 0) return denominator;
+        return shared.equals(BigInteger.ONE) ? BigInteger.ONE : Euclid.gcd(shared, entry.mod(shared));
     }
 
     /** Something congruent and a few bits above the denominator, by Barrett's method: the JDK's division is far slower. */
