@@ -23,6 +23,8 @@ import org.sunzi.internal.kernel.Panel;
             "--enable-native-access=ALL-UNNAMED",
             "--sun-misc-unsafe-memory-access=allow",
             "-XX:+UseParallelGC",
+            "-XX:FreqInlineSize=80",
+            "-XX:InlineSmallCode=700",
             "-XX:+UseTransparentHugePages"
         })
 @Warmup(iterations = 2, time = 1)
